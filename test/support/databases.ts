@@ -1,0 +1,122 @@
+import { randomUUID } from 'node:crypto';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Dialect } from '../../src/validation/database.js';
+
+type Rows = Record<string, unknown>[];
+
+/** An empty database of a test's own. */
+export interface TestDatabase {
+  readonly dialect: Dialect;
+  /** Any driver or child process can connect here: `file:...`, `postgres://...` or `mysql://...`. */
+  readonly url: string;
+  /** Runs one or more statements. */
+  exec(script: string): Promise<void>;
+  /** Runs one statement, with the dialect's own placeholders. */
+  query(text: string, values?: unknown[]): Promise<Rows>;
+  /** Deletes the database. Close your own connections first. */
+  close(): Promise<void>;
+}
+
+export interface Engine {
+  readonly name: 'libsql' | 'pglite' | 'postgres' | 'mariadb';
+  readonly dialect: Dialect;
+  create(): Promise<TestDatabase>;
+}
+
+async function createLibsql(): Promise<TestDatabase> {
+  const { default: Libsql } = await import('libsql');
+  const folder = mkdtempSync(join(tmpdir(), 'stubwright-sqlite-'));
+  const file = join(folder, 'test.db');
+  const connection = new Libsql(file);
+  connection.exec('pragma synchronous = off');
+  return {
+    dialect: 'sqlite',
+    url: `file:${file}`,
+    exec: async (script) => void connection.exec(script),
+    query: async (text, values = []) => connection.prepare(text).all(values) as Rows,
+    async close() {
+      connection.close();
+      rmSync(folder, { recursive: true, force: true });
+    },
+  };
+}
+
+async function createPglite(): Promise<TestDatabase> {
+  const { PGlite } = await import('@electric-sql/pglite');
+  const { citext } = await import('@electric-sql/pglite/contrib/citext');
+  const { PGLiteSocketServer } = await import('@electric-sql/pglite-socket');
+  const db = await PGlite.create({ extensions: { citext } });
+  const server = new PGLiteSocketServer({ db, host: '127.0.0.1', port: 0, maxConnections: 100 });
+  await server.start();
+  return {
+    dialect: 'postgres',
+    url: `postgres://postgres@${server.getServerConn()}/postgres`,
+    exec: async (script) => void (await db.exec(script)),
+    query: async (text, values) => (await db.query<Rows[number]>(text, values)).rows,
+    async close() {
+      await server.stop();
+      await db.close();
+    },
+  };
+}
+
+function freshAddress(serverUrl: string): { name: string; url: string } {
+  const name = `test_${randomUUID().replaceAll('-', '')}`;
+  return { name, url: new URL(`/${name}`, serverUrl).href };
+}
+
+async function createPostgres(serverUrl: string): Promise<TestDatabase> {
+  const { default: pg } = await import('pg');
+  const { name, url } = freshAddress(serverUrl);
+  const server = new pg.Client(serverUrl);
+  await server.connect();
+  await server.query(`create database ${name}`);
+  const connection = new pg.Client(url);
+  await connection.connect();
+  return {
+    dialect: 'postgres',
+    url,
+    exec: async (script) => void (await connection.query(script)),
+    query: async (text, values) => (await connection.query(text, values)).rows,
+    async close() {
+      await connection.end();
+      await server.query(`drop database ${name} with (force)`);
+      await server.end();
+    },
+  };
+}
+
+async function createMariadb(serverUrl: string): Promise<TestDatabase> {
+  const { createConnection } = await import('mysql2/promise');
+  const { name, url } = freshAddress(serverUrl);
+  const connection = await createConnection({ uri: serverUrl, multipleStatements: true });
+  await connection.query(`create database ${name}; use ${name}`);
+  return {
+    dialect: 'mysql',
+    url,
+    exec: async (script) => void (await connection.query(script)),
+    query: async (text, values) => (await connection.query(text, values))[0] as Rows,
+    async close() {
+      await connection.query(`drop database ${name}`);
+      await connection.end();
+    },
+  };
+}
+
+function availableEngines(): Engine[] {
+  const { STUBWRIGHT_POSTGRES_URL: postgres, STUBWRIGHT_MYSQL_URL: mysql } = process.env;
+  const found: Engine[] = [
+    { name: 'libsql', dialect: 'sqlite', create: createLibsql },
+    { name: 'pglite', dialect: 'postgres', create: createPglite },
+  ];
+  if (postgres) {
+    found.push({ name: 'postgres', dialect: 'postgres', create: () => createPostgres(postgres) });
+  }
+  if (mysql) found.push({ name: 'mariadb', dialect: 'mysql', create: () => createMariadb(mysql) });
+  return found;
+}
+
+/** The embedded engines, and the servers that scripts/with-databases.sh has started. */
+export const engines: readonly Engine[] = availableEngines();
