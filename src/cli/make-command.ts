@@ -1,0 +1,49 @@
+import { Option, type Command } from 'commander';
+import { UsageError } from '../generator/errors.js';
+import type { Generator, GeneratorOption } from '../generator/generator.js';
+import { makePlan, type MakeOptions } from '../generator/make-plan.js';
+import { carryOut, withWriteFlags, type WriteOptions } from './carry-out.js';
+import { withExamples } from './examples.js';
+import { isInteractive, printProgress } from './terminal.js';
+
+type Flags = MakeOptions & WriteOptions;
+
+export function addMakeCommand(program: Command, generator: Generator): void {
+  const command = program
+    .command(`make:${generator.kind}`)
+    .description(generator.description)
+    .argument('[name]', 'in any letter case; Admin/Name goes into a subfolder');
+  for (const option of generator.options) command.addOption(toOption(option));
+  command
+    .option('--path <dir>', 'the folder to write to, from the project root')
+    .option('--stub <file>', 'the stub to use')
+    .option('--test', 'also write a test');
+  withWriteFlags(command, 'overwrite files that exist and differ');
+  withExamples(command, generator.examples).action(async (typed: string | undefined) => {
+    const flags = command.optsWithGlobals<Flags>();
+    const name = typed ?? (await missingName(generator, flags));
+    const plan = await makePlan(generator.kind, name, { ...flags, onProgress: printProgress });
+    await carryOut(plan, flags);
+  });
+}
+
+function toOption({ flags, description, repeatable, choices }: GeneratorOption): Option {
+  const option = new Option(flags, repeatable ? `${description} (repeatable)` : description);
+  if (choices) option.choices(choices);
+  if (!repeatable) return option;
+  const check = option.parseArg;
+  return option.argParser((value, earlier: string[] = []) => {
+    check?.(value, undefined);
+    return [...earlier, value];
+  });
+}
+
+async function missingName(generator: Generator, flags: Flags): Promise<string> {
+  if (generator.needsName?.(flags) === false) return '';
+  const example = generator.examples[0]?.split(' ')[0];
+  if (flags.json || !isInteractive()) {
+    throw new UsageError(`A name is needed, as in: gen make:${generator.kind} ${example}`);
+  }
+  const { askForName } = await import('./prompts.js');
+  return askForName(generator.kind, example);
+}

@@ -1,0 +1,96 @@
+import { resolve } from 'node:path';
+import { GeneratorError, reasonOf } from '../errors.js';
+import { importPath, relativeImport } from '../project/import-path.js';
+import { dependsOn, perProject } from '../project/project.js';
+import { setupAdvice } from '../project/setup-advice.js';
+import { testPathFor, testRunner } from '../project/test-setup.js';
+import { isTestFile } from '../project/walk-sources.js';
+import { findStub, findStubFile } from '../stubs/find-stub.js';
+import { readStub } from '../stubs/read-stub.js';
+import type { Variables } from '../stubs/render-stub.js';
+import type { Draft } from './draft.js';
+import type { Formatter } from './formatter.js';
+import { targetVariables, type Target } from './target.js';
+
+export interface StubOptions {
+  /** The stub's name, such as `rule.invokable`. */
+  stub: string;
+  /** The value of `--stub`, which is used instead. */
+  stubFile?: string;
+  /** What the stub can read beside the target's own names. */
+  variables?: Variables;
+}
+
+const formatters = new WeakMap<Draft, Formatter>();
+const adviceFor = perProject(setupAdvice);
+
+/** Adds the target's own file. */
+export async function addClass(draft: Draft, target: Target, options: StubOptions): Promise<void> {
+  const code = await addFromStub(draft, target, target.file, options);
+  if (importedNames(code).includes(target.className)) {
+    throw new GeneratorError(
+      `The class cannot be named ${target.className}, because its file imports something of that name. Choose another name.`,
+    );
+  }
+}
+
+/** Adds the target's test, where the project keeps its tests and for the runner that it uses. */
+export async function addTest(draft: Draft, target: Target, options: StubOptions): Promise<void> {
+  const { project } = draft;
+  const runner = testRunner(project);
+  const testGlobals = runner === 'jest' && dependsOn(project, '@types/jest');
+  await addFromStub(draft, target, testPathFor(project, target.file), {
+    ...options,
+    variables: { runner, testGlobals, ...options.variables },
+  });
+}
+
+/** Renders a stub with the target's names into any file, formatted. Returns the code. */
+export async function addFromStub(
+  draft: Draft,
+  target: Target,
+  file: string,
+  { stub: name, stubFile, variables }: StubOptions,
+): Promise<string> {
+  const { project } = draft;
+  const path = stubFile === undefined ? findStub(project, name) : findStubFile(project, stubFile);
+  const { renderStub } = await import('../stubs/render-stub.js');
+  const specifier = isTestFile(file) ? relativeImport : importPath;
+  const rendered = renderStub(readStub(path), {
+    project,
+    variables: { ...targetVariables(project, target), ...variables },
+    importPath: (imported) => specifier(project, file, resolve(project.root, imported)),
+  });
+  const code = await format(draft, rendered, file, path);
+  draft.add(file, code);
+  if (/['"]stubwright['"/]/.test(code)) {
+    for (const advice of await adviceFor(project)) draft.note(advice);
+  }
+  return code;
+}
+
+async function format(draft: Draft, code: string, file: string, stub: string): Promise<string> {
+  if (draft.project.config.prettier === false) return code;
+  const { Formatter } = await import('./formatter.js');
+  const formatter =
+    formatters.get(draft) ?? new Formatter(draft.project, (message) => draft.warn(message));
+  formatters.set(draft, formatter);
+  try {
+    return await formatter.format(code, file);
+  } catch (error) {
+    const line = (error as { loc?: { start?: { line: number } } }).loc?.start?.line;
+    if (line === undefined) {
+      throw new GeneratorError(`Prettier failed: ${reasonOf(error)} Check the Prettier config.`);
+    }
+    const source = code.split('\n')[line - 1]?.trim();
+    throw new GeneratorError(
+      `The stub ${stub} gives code that does not parse: ${reasonOf(error)}${source ? ` in "${source}"` : ''}. Correct the stub.`,
+    );
+  }
+}
+
+function importedNames(code: string): string[] {
+  return [...code.matchAll(/^import\b([^'";]*)['"]/gm)].flatMap(([, clause = '']) =>
+    clause.replace(/[\p{ID_Continue}$]+\s+as\s/gu, '').split(/[^\p{ID_Continue}$]+/u),
+  );
+}

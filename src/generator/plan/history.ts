@@ -1,0 +1,54 @@
+import { createHash } from 'node:crypto';
+import { dirname, join } from 'node:path';
+import { listFolder, relativePath } from '../project/paths.js';
+import { realLocation } from './plan-file.js';
+import type { PlannedFile } from './plan.js';
+import { missingFolders, type Transaction } from './transaction.js';
+
+/** What `gen undo` needs to take one run back. Paths are relative to the project root. */
+export interface RunRecord {
+  version: 1;
+  /** `before` is the earlier contents in base64, `after` a hash of the new; absent for no file. */
+  files: { path: string; before?: string; after?: string }[];
+  /** The folders that the run made. */
+  folders: string[];
+}
+
+const runsKept = 20;
+
+export function historyFolder(root: string): string {
+  return realLocation(root, '.gen');
+}
+
+/** The paths of the records, oldest first. */
+export function listRecords(root: string): string[] {
+  const folder = historyFolder(root);
+  return listFolder(folder)
+    .filter(({ name }) => /^run-\d{8}\.json$/.test(name))
+    .map(({ name }) => join(folder, name));
+}
+
+export function hashOf(contents: PlannedFile['contents']): string | undefined {
+  return contents === undefined ? undefined : createHash('sha256').update(contents).digest('hex');
+}
+
+/** Comes before the files themselves, so that even a run that was killed can be taken back. */
+export function recordRun(transaction: Transaction, root: string, files: PlannedFile[]): void {
+  const folders = files.flatMap(({ path }) => missingFolders(dirname(join(root, path))));
+  const record: RunRecord = {
+    version: 1,
+    files: files.map(({ path, previous, contents }) => ({
+      path,
+      before: previous && Buffer.from(previous).toString('base64'),
+      after: hashOf(contents),
+    })),
+    folders: [...new Set(folders)].map((folder) => relativePath(root, folder)),
+  };
+  const folder = historyFolder(root);
+  const earlier = listRecords(root);
+  const number = Number(earlier.at(-1)?.slice(-13, -5) ?? 0) + 1;
+  if (earlier.length === 0) transaction.put(join(folder, '.gitignore'), '*\n');
+  const name = `run-${String(number).padStart(8, '0')}.json`;
+  transaction.put(join(folder, name), `${JSON.stringify(record, undefined, 2)}\n`);
+  for (const stale of earlier.slice(0, 1 - runsKept)) transaction.put(stale, undefined);
+}

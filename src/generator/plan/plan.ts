@@ -1,0 +1,23 @@
+/** One file of a plan. */
+export interface PlannedFile {
+  /** Relative to the project root, with forward slashes. */
+  readonly path: string;
+  /** `overwritten` loses what the file holds, and so needs `force`. `updated` is an edit. */
+  readonly action: 'created' | 'overwritten' | 'updated' | 'unchanged' | 'removed';
+  /** What the file will hold: text, or bytes where it is not UTF-8. Undefined removes the file. */
+  readonly contents: string | Uint8Array | undefined;
+  /** What it held when the plan was made. Undefined where there was no such file. */
+  readonly previous: Uint8Array | undefined;
+}
+
+/** What a command would write. Nothing happens until it is given to `applyPlan`. */
+export interface Plan {
+  /** The absolute path of the project. */
+  readonly root: string;
+  /** The main file comes first. */
+  readonly files: readonly PlannedFile[];
+  /** What could not be done as asked. */
+  readonly warnings: readonly string[];
+  /** What the user should do next. */
+  readonly notes: readonly string[];
+}

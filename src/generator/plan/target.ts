@@ -1,0 +1,99 @@
+import { dirname, join, resolve } from 'node:path';
+import pluralize from 'pluralize';
+import { GeneratorError } from '../errors.js';
+import { toVariable } from '../names/identifiers.js';
+import { toFileName, toKebab, toPascal, toSnake, type FileCase } from '../names/letter-case.js';
+import { parseName } from '../names/parse-name.js';
+import { fileCaseFor, sourceExtension } from '../project/habits.js';
+import { listFolder, relativePath } from '../project/paths.js';
+import type { Project } from '../project/project.js';
+
+export interface TargetOptions {
+  /** Gives the default suffix (`Request`) and folder (`requests`), and the keys of the config. */
+  kind: string;
+  suffix?: string;
+  /** The default folder, absolute or relative to the source root. */
+  folder?: string;
+  /** The value of `--path`, which wins over the config and the default. */
+  path?: string;
+  /** The default is the class name less its suffix. */
+  model?: string;
+  /** The default is the model's plural in snake case. */
+  table?: string;
+}
+
+/** A class to be written: its names and its place. */
+export interface Target {
+  readonly kind: string;
+  readonly className: string;
+  readonly model: string;
+  readonly table: string;
+  /** The absolute path of the file. */
+  readonly file: string;
+}
+
+/** Decides what a class is called and where it goes. */
+export function resolveTarget(project: Project, name: string, options: TargetOptions): Target {
+  const { kind } = options;
+  const suffix = setting(project.config.suffixes, kind) ?? options.suffix ?? toPascal(kind);
+  const { folders, base, className } = parseName(name, suffix);
+  const chosen = options.path ?? setting(project.config.paths, kind);
+  const home =
+    chosen === undefined
+      ? resolve(project.sourceRoot, options.folder ?? defaultFolder(project, kind))
+      : resolve(project.root, chosen.replaceAll('\\', '/'));
+  const fileCase = fileCaseFor(project, home);
+  const folder = folders.reduce((parent, typed) => subfolder(parent, typed, fileCase), home);
+  const fileName = portable(toFileName(fileCase, base, suffix));
+  const model = options.model ?? (base || className);
+  return {
+    kind,
+    className,
+    model,
+    table: options.table ?? pluralize.plural(toSnake(model)),
+    file: join(folder, fileName + sourceExtension(project)),
+  };
+}
+
+/** What every stub can read. */
+export function targetVariables(project: Project, target: Target): Record<string, string> {
+  return {
+    kind: target.kind,
+    class: target.className,
+    namespace: relativePath(project.root, dirname(target.file)),
+    model: target.model,
+    modelVariable: toVariable(target.model),
+    table: target.table,
+    file: relativePath(project.root, target.file),
+  };
+}
+
+function setting(byKind: Record<string, string> | undefined, kind: string): string | undefined {
+  return byKind && Object.hasOwn(byKind, kind) ? byKind[kind] : undefined;
+}
+
+function defaultFolder(project: Project, kind: string): string {
+  return subfolder(project.sourceRoot, pluralize.plural(kind), 'kebab');
+}
+
+/** A folder that exists wins over a second spelling of its name. */
+function subfolder(parent: string, typed: string, fileCase: FileCase): string {
+  const existing = listFolder(parent).filter(
+    (entry) => !entry.isFile() && toKebab(entry.name) === toKebab(typed),
+  );
+  const match = existing.find(({ name }) => name === typed) ?? existing[0];
+  const spelled = fileCase === 'pascal' && /^[\p{L}\d-]+$/u.test(typed) ? typed : undefined;
+  return join(parent, match?.name ?? portable(spelled ?? toFileName(fileCase, typed)));
+}
+
+function portable(name: string): string {
+  if (/^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)/i.test(name)) {
+    throw new GeneratorError(
+      `Windows reserves the name "${name}", so the project could not be checked out there. Choose another name.`,
+    );
+  }
+  if (Buffer.byteLength(name) > 240) {
+    throw new GeneratorError('The name is too long for a file. Choose a shorter one.');
+  }
+  return name;
+}

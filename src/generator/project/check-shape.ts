@@ -1,0 +1,57 @@
+import { GeneratorError } from '../errors.js';
+import { didYouMean } from '../names/did-you-mean.js';
+import { isRecord } from './read-text.js';
+
+/** The part of JSON Schema that gen's own formats are described in. */
+export interface Shape {
+  type?: string | string[];
+  enum?: unknown[];
+  properties?: Record<string, Shape>;
+  required?: string[];
+  additionalProperties?: Shape | false;
+  items?: Shape;
+}
+
+/** Throws an error that names the file, the key and what belongs there. */
+export function checkShape(value: unknown, shape: Shape, file: string, path: string[] = []): void {
+  const subject = path.length > 0 ? `"${path.join('.')}"` : 'the top level';
+  const refuse = (problem: string): never => {
+    throw new GeneratorError(`In ${file}, ${subject} ${problem}`);
+  };
+  if (shape.enum && !shape.enum.includes(value)) {
+    const allowed = shape.enum.map((choice) => JSON.stringify(choice)).join(' or ');
+    refuse(`must be ${allowed}, not ${JSON.stringify(value)}.`);
+  }
+  const types = [shape.type ?? []].flat();
+  if (types.length > 0 && !types.includes(typeOf(value))) {
+    refuse(`must be of type ${types.join(' or ')}, not ${typeOf(value)}.`);
+  }
+  if (Array.isArray(value)) {
+    value.forEach((item, index) =>
+      checkShape(item, shape.items ?? {}, file, [...path, `${index}`]),
+    );
+  }
+  if (!isRecord(value)) return;
+  const missing = shape.required?.find((key) => !Object.hasOwn(value, key));
+  if (missing) refuse(`needs the key "${missing}".`);
+  const known = new Map(Object.entries(shape.properties ?? {}));
+  for (const [key, member] of Object.entries(value)) {
+    const expected = known.get(key) ?? shape.additionalProperties ?? {};
+    if (expected) checkShape(member, expected, file, [...path, key]);
+    else refuse(`has the unknown key "${key}". ${didYouMean(key, [...known.keys()])}`);
+  }
+}
+
+/** Every format that users store is at version 1, which is also what no version means. */
+export function checkVersion({ version }: Record<string, unknown>, file: string): void {
+  if (typeof version === 'number' && version > 1) {
+    throw new GeneratorError(
+      `${file} has format version ${version}, and this stubwright reads version 1. Upgrade stubwright.`,
+    );
+  }
+}
+
+function typeOf(value: unknown): string {
+  if (value === null) return 'null';
+  return Array.isArray(value) ? 'array' : typeof value;
+}

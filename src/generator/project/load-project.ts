@@ -1,0 +1,50 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { GeneratorError } from '../errors.js';
+import { readConfig } from './config.js';
+import { ancestors, isFolder } from './paths.js';
+import type { PackageFolder, Project } from './project.js';
+import { readJson } from './read-text.js';
+import { findSourceLayout } from './source-layout.js';
+
+/** The nearest folder with a package.json. */
+export function findProjectRoot(cwd: string): string | undefined {
+  return ancestors(resolve(cwd)).find((folder) => existsSync(join(folder, 'package.json')));
+}
+
+export function loadProject(from: string = process.cwd()): Project {
+  if (!isFolder(from)) {
+    throw new GeneratorError(`The folder ${from} does not exist. Give --cwd a project's folder.`);
+  }
+  const cwd = realpathSync(from);
+  const root = findProjectRoot(cwd);
+  if (!root) {
+    throw new GeneratorError(
+      `There is no package.json in ${cwd} or above it. Run gen inside a project, or start one with "npm init".`,
+    );
+  }
+  const workspace = findWorkspace(root);
+  const config = { ...(workspace && readConfig(workspace.root)), ...readConfig(root) };
+  const manifest = readJson(join(root, 'package.json')) ?? {};
+  return { cwd, root, manifest, workspace, config, ...findSourceLayout(root, config.sourceRoot) };
+}
+
+function findWorkspace(projectRoot: string): PackageFolder | undefined {
+  for (const root of ancestors(projectRoot).slice(1)) {
+    const manifest = readManifestAbove(root);
+    const markers = ['pnpm-workspace.yaml', 'lerna.json', 'nx.json', 'rush.json'];
+    if (manifest.workspaces || markers.some((marker) => existsSync(join(root, marker)))) {
+      return { root, manifest };
+    }
+  }
+  return undefined;
+}
+
+/** A broken package.json in some folder above is not this project's problem. */
+function readManifestAbove(folder: string): PackageFolder['manifest'] {
+  try {
+    return readJson(join(folder, 'package.json')) ?? {};
+  } catch {
+    return {};
+  }
+}

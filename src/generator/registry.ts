@@ -1,0 +1,11 @@
+import type { Generator } from './generator.js';
+import { repositoryGenerator } from './make/repository.js';
+import { requestGenerator } from './make/request.js';
+import { ruleGenerator } from './make/rule.js';
+
+/** Loaded on every start, so a generator imports whatever is heavy inside `generate`. */
+export const builtInGenerators: readonly Generator[] = [
+  requestGenerator,
+  ruleGenerator,
+  repositoryGenerator,
+];

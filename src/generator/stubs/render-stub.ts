@@ -1,0 +1,87 @@
+import type Handlebars from 'handlebars';
+import { GeneratorError, reasonOf } from '../errors.js';
+import { didYouMean } from '../names/did-you-mean.js';
+import { toPascal } from '../names/letter-case.js';
+import { perProject, type Project } from '../project/project.js';
+import { compileStub, type CompiledStub } from './compile-stub.js';
+import { findStub } from './find-stub.js';
+import { readStub, type Stub } from './read-stub.js';
+import { stubHelpers } from './stub-helpers.js';
+
+export type Variables = Record<string, unknown>;
+
+export interface RenderContext {
+  project: Project;
+  variables: Variables;
+  /** The `importPath` helper: what the file being written says to import another. */
+  importPath: (file: string) => string;
+}
+
+const helperNames = [...Object.keys(stubHelpers), 'importPath'];
+const compiledStubs = perProject(() => new Map<string, CompiledStub>());
+const partialStubs = perProject(() => new Map<string, Stub>());
+
+export function renderStub(stub: Stub, context: RenderContext): string {
+  const helpers = {
+    ...stubHelpers,
+    importPath: context.importPath,
+    dummy: placeholderFiller(context.variables),
+  };
+  const render = (current: Stub, scope: unknown, including: Stub[]): string => {
+    try {
+      if (including.includes(current)) throw new Error('it includes itself.');
+      const { template, partials: names } = compileOnce(context.project, current.body);
+      const partials = names.map((name): [string, Handlebars.TemplateDelegate] => [
+        name,
+        (inner) => render(partialStub(context.project, name), inner, [...including, current]),
+      ]);
+      const data = { root: context.variables };
+      return template(scope, { helpers, partials: Object.fromEntries(partials), data });
+    } catch (error) {
+      throw error instanceof GeneratorError ? error : explain(error, current, context.variables);
+    }
+  };
+  return render(stub, context.variables, []);
+}
+
+function compileOnce(project: Project, body: string): CompiledStub {
+  const compiled = compiledStubs(project).get(body) ?? compileStub(body, helperNames);
+  compiledStubs(project).set(body, compiled);
+  return compiled;
+}
+
+function partialStub(project: Project, name: string): Stub {
+  const stub = partialStubs(project).get(name) ?? readStub(findStub(project, name));
+  partialStubs(project).set(name, stub);
+  return stub;
+}
+
+function placeholderFiller(variables: Variables): (text: string) => string {
+  const values = new Map([
+    ['DummyClass', variables.class],
+    ['DummyNamespace', variables.namespace],
+    ['DummyModel', variables.model],
+    ['DummyModelVariable', variables.modelVariable],
+    ['DummyTable', variables.table],
+    [`Dummy${toPascal(String(variables.kind))}`, variables.class],
+  ]);
+  const longestFirst = [...values.keys()].sort((first, second) => second.length - first.length);
+  const pattern = new RegExp(longestFirst.join('|'), 'g');
+  return (text) => text.replace(pattern, (placeholder) => String(values.get(placeholder)));
+}
+
+function explain(error: unknown, stub: Stub, variables: Variables): GeneratorError {
+  const reason = reasonOf(error).replace(/ - \d+:\d+$/, '');
+  const syntaxLine = /^(?:Parse|Lexical) error on line (\d+)/.exec(reason)?.[1];
+  const line = Number(syntaxLine ?? (error as { lineNumber?: number }).lineNumber);
+  const place = line ? `${stub.path}:${line + stub.bodyOffset}` : stub.path;
+  const unknown = /^"(.*)" not defined in /.exec(reason)?.[1];
+  if (unknown !== undefined) {
+    const hint = Object.hasOwn(variables, unknown)
+      ? `Inside a loop, write @root.${unknown}.`
+      : didYouMean(unknown, Object.keys(variables));
+    return new GeneratorError(`${place}: there is no variable "${unknown}". ${hint}`);
+  }
+  const syntax = 'a {{ or a block is not closed properly. For a literal {{, write \\{{.';
+  return new GeneratorError(`${place}: ${syntaxLine ? syntax : reason}`);
+}
