@@ -1,0 +1,77 @@
+import type { SqlDialect } from './dialects/sql-dialect.js';
+import { join, raw, splice, sql, type Sql } from './sql.js';
+
+/** Longer lists gain nothing, and a union of many thousands is slow to plan. */
+const MOST_ROWS = 5_000;
+const MOST_SELECTS = 50;
+
+/** A subquery, and the number under which to report that it found a row. */
+export interface Probe {
+  readonly index: number;
+  readonly subquery: Sql;
+}
+
+export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Item[][] {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return [...groups.values()];
+}
+
+/**
+ * Probes with the same text become one subquery, run for each row of a table that holds the values
+ * in which they differ. The database answers with row numbers, so it alone decides what is equal.
+ */
+function selectsFor(probes: readonly Probe[], dialect: SqlDialect, limit: number): Sql[] {
+  const { strings, values: first } = (probes[0] as Probe).subquery;
+  const varying = [...first.keys()].filter((at) =>
+    probes.some(({ subquery }) => subquery.values[at] !== first[at]),
+  );
+  const shared = splice(
+    strings,
+    first.map((value, at) =>
+      varying.includes(at) ? raw(`v.column${varying.indexOf(at) + 2}`) : value,
+    ),
+  );
+  const room = Math.floor((limit - shared.values.length) / Math.max(varying.length, 1));
+  const size = Math.max(1, Math.min(room, MOST_ROWS));
+  const selects: Sql[] = [];
+  for (let start = 0; start < probes.length; start += size) {
+    const rows = probes.slice(start, start + size).map(({ index, subquery }) => ({
+      index,
+      values: varying.map((at) => subquery.values[at]),
+    }));
+    selects.push(
+      sql`select v.column1 from (${dialect.valuesTable(rows)}) as v where exists (${shared})`,
+    );
+  }
+  return selects;
+}
+
+/** As few statements as the limit allows, each giving the numbers of its probes that found a row. */
+export function batchStatements(
+  probes: readonly Probe[],
+  dialect: SqlDialect,
+  parameterLimit: number,
+): Sql[] {
+  const selects = groupBy(probes, ({ subquery }) => subquery.strings.join('\0')).flatMap((alike) =>
+    selectsFor(alike, dialect, parameterLimit),
+  );
+  const unions: { selects: Sql[]; parameters: number }[] = [];
+  for (const select of selects) {
+    const last = unions.at(-1);
+    const parameters = select.values.length;
+    const fits = last && last.parameters + parameters <= parameterLimit;
+    if (fits && last.selects.length < MOST_SELECTS) {
+      last.selects.push(select);
+      last.parameters += parameters;
+    } else {
+      unions.push({ selects: [select], parameters });
+    }
+  }
+  return unions.map((union) => join(union.selects, ' union all '));
+}

@@ -1,0 +1,47 @@
+import type { Database } from '../validation/database.js';
+import { Connection } from './connection.js';
+import type { Driver, Naming } from './driver.js';
+import { LookupQueue } from './lookup-queue.js';
+import { splice } from './sql.js';
+import { TableQuery } from './table-query.js';
+import { isScalar } from './values.js';
+
+/**
+ * Makes a `Database` of any client that can run SQL.
+ *
+ * @example
+ * const database = createDatabase({
+ *   dialect: 'postgres',
+ *   query: async ({ text, values }) => (await pool.query(text, values)).rows,
+ * });
+ */
+export function createDatabase(driver: Driver): Database {
+  return createNamedDatabase(driver);
+}
+
+export function createNamedDatabase(driver: Driver, naming?: Naming): Database {
+  const connection = new Connection(driver, naming);
+  // By run, so that no request waits for another's query or shares its failure.
+  const queues = new WeakMap<object, LookupQueue>();
+
+  function bindable(value: unknown): unknown {
+    if (isScalar(value)) return connection.dialect.bindable(value);
+    if (value === null || typeof value === 'string') return value;
+    throw new TypeError(
+      'Only a string, a finite number, a bigint, a boolean, a valid Date or null can be bound.',
+    );
+  }
+
+  return {
+    dialect: driver.dialect,
+    table: <Row>(name: string) => new TableQuery<Row>(connection, name),
+    async sql<Row>(strings: readonly string[], ...values: unknown[]) {
+      return [...(await connection.run(splice(strings, values.map(bindable))))] as Row[];
+    },
+    lookUp(lookup, run) {
+      const queue = queues.get(run) ?? new LookupQueue(connection);
+      queues.set(run, queue);
+      return queue.add(lookup);
+    },
+  };
+}

@@ -1,0 +1,40 @@
+import type { Sql } from '../sql.js';
+import type { Scalar } from '../values.js';
+
+/** A column's type as the database's catalogue gives it, for the dialect that asked. */
+export interface ColumnType {
+  readonly name: string;
+  /** MySQL's collation, or the qualified name of a PostgreSQL enum or citext type. */
+  readonly detail: string;
+}
+
+/** A value, written so that comparing it with its column can neither fail nor match by accident. */
+export interface Operand {
+  readonly value: Sql;
+  /** What to compare it with, where that is not the bare column. */
+  readonly column?: Sql;
+  /** Holds for every row that equals the value, and can use the index where `column` cannot. */
+  readonly nearby?: Sql;
+}
+
+/** All that differs between databases. */
+export interface SqlDialect {
+  quote(name: string): Sql;
+  /** The spelling under which two names mean the same column. */
+  foldName(name: string): string;
+  /** A query whose rows begin with each column's name, type and detail. */
+  describe(table: readonly string[]): Sql;
+  /** Whether `operand` needs the column's type for this value. */
+  needsType(value: Scalar): boolean;
+  /** Gives undefined for a value that the column cannot hold. */
+  operand(value: Scalar, column: Sql, type: ColumnType | undefined): Operand | undefined;
+  /** A table of numbered rows of text, with columns named `column1`, `column2` and so on. */
+  valuesTable(rows: readonly NumberedRow[]): Sql;
+  /** A value in the user's own SQL, in a form that every driver of the dialect binds. */
+  bindable(value: Scalar): unknown;
+}
+
+export interface NumberedRow {
+  readonly index: number;
+  readonly values: readonly unknown[];
+}

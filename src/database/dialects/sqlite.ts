@@ -1,0 +1,50 @@
+import { readMoment } from '../moment.js';
+import { sql, type Sql } from '../sql.js';
+import { isInt64, toBit, toText, type Scalar } from '../values.js';
+import type { ColumnType, Operand, SqlDialect } from './sql-dialect.js';
+import { doubleQuote, valuesClause } from './standard.js';
+
+/** Clients store a date as text in several spellings, as seconds or as milliseconds. */
+function instantOperand(utc: string, column: Sql): Operand {
+  const seconds = sql`${column} / (case when abs(${column}) > 1e11 then 1000.0 else 1 end)`;
+  return {
+    value: sql`julianday(${utc})`,
+    column: sql`(case typeof(${column}) when 'integer' then julianday(${seconds}, 'unixepoch') else julianday(${column}) end)`,
+    // Numbers sort before all text.
+    nearby: sql`(${column} < '' or ${column} between date(${utc}, '-1 day') and coalesce(date(${utc}, '+2 days'), 'a'))`,
+  };
+}
+
+function operand(value: Scalar, column: Sql, type: ColumnType | undefined): Operand | undefined {
+  const text = toText(value);
+  const declared = type?.name ?? '';
+  if (value instanceof Date || (typeof value === 'string' && /date|timestamp/i.test(declared))) {
+    const moment = readMoment(value);
+    if (moment) return instantOperand(/^date$/i.test(declared) ? moment.day : moment.utc, column);
+  }
+  if (typeof value === 'string' || value instanceof Date) {
+    return { value: sql`${/bool/i.test(declared) ? (toBit(text) ?? text) : text}` };
+  }
+  // The plus sign drops the cast's affinity, so that the column's own decides.
+  if (isInt64(text)) return { value: sql`+cast(${text} as integer)` };
+  return { value: typeof value === 'number' ? sql`+cast(${text} as real)` : sql`${text}` };
+}
+
+export const sqlite: SqlDialect = {
+  quote: doubleQuote,
+  foldName: (name) => name.toLowerCase(),
+  describe: ([first, second]) =>
+    second === undefined
+      ? sql`select name, type from pragma_table_xinfo(${first})`
+      : sql`select name, type from pragma_table_xinfo(${second}, ${first})`,
+  // SQLite compares any value with any column safely. It only has no dates and no booleans.
+  needsType: (value) =>
+    value instanceof Date ||
+    (typeof value === 'string' && (/^(?:true|false)$/i.test(value) || !!readMoment(value))),
+  operand,
+  valuesTable: valuesClause,
+  bindable(value) {
+    if (typeof value === 'boolean') return Number(value);
+    return value instanceof Date ? toText(value) : value;
+  },
+};

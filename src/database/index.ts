@@ -1,0 +1,2 @@
+export { createDatabase } from './create-database.js';
+export type { DatabaseOptions, Driver, Statement } from './driver.js';

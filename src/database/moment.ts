@@ -1,0 +1,25 @@
+import { toText, type Scalar } from './values.js';
+
+/** A date in the forms that every database reads. */
+export interface Moment {
+  /** The day as it was written, whatever its offset: `2026-01-31`. */
+  readonly day: string;
+  /** In UTC, which a time with no offset is taken to be: `2026-01-31 08:30:00.25`. */
+  readonly utc: string;
+}
+
+const ISO =
+  /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?:(:\d\d)(\.\d{1,9})?)? ?(?:Z|([+-]\d\d)(?::?(\d\d))?)?)?$/i;
+
+export function readMoment(value: Scalar): Moment | undefined {
+  const match = ISO.exec(toText(value));
+  if (!match) return undefined;
+  const [, day = '', time = '00:00', seconds = ':00', fraction = '', hours, minutes = '00'] = match;
+  const instant = new Date(`${day}T${time}${seconds}${hours ? `${hours}:${minutes}` : 'Z'}`);
+  const year = instant.getUTCFullYear();
+  // JavaScript rolls 30 February over into March.
+  if (!(year >= 1 && year <= 9999) || !new Date(day).toISOString().startsWith(day))
+    return undefined;
+  const whole = instant.toISOString().slice(0, 19).replace('T', ' ');
+  return { day, utc: Number(fraction) ? whole + fraction.slice(0, 7) : whole };
+}

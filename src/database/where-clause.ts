@@ -1,0 +1,126 @@
+import type { Condition } from '../validation/database-lookup.js';
+import type { ColumnTypes, Connection } from './connection.js';
+import type { Operand } from './dialects/sql-dialect.js';
+import { join, raw, sql, type Sql } from './sql.js';
+import { isScalar } from './values.js';
+
+/** SQL, or the answer where it is the same for every row. */
+type Test = Sql | boolean;
+
+type AsStored = Extract<Condition, { test: 'as stored' }>;
+
+/** Writes conditions as SQL about the table aliased `t`. */
+export class WhereClause {
+  readonly #connection: Connection;
+  readonly #table: string;
+  readonly #names = new Map<string, string>();
+  #types: ColumnTypes | undefined;
+
+  private constructor(connection: Connection, table: string) {
+    this.#connection = connection;
+    this.#table = table;
+  }
+
+  /** Reads the column types that these conditions need. */
+  static async prepare(
+    connection: Connection,
+    table: string,
+    conditions: readonly Condition[],
+  ): Promise<WhereClause> {
+    const clause = new WhereClause(connection, table);
+    const { needsType, foldName } = connection.dialect;
+    const typed = new Set<string>();
+    for (const condition of conditions) {
+      if ([condition.value].flat().some((value) => isScalar(value) && needsType(value))) {
+        const column = condition.test === 'as stored' ? condition.idColumn : condition.column;
+        typed.add(foldName(clause.#name(column)));
+      }
+    }
+    if (typed.size > 0) clause.#types = await connection.columnTypes(table, [...typed]);
+    return clause;
+  }
+
+  /** Gives undefined where no row can match. */
+  write(conditions: readonly Condition[]): Sql | undefined {
+    const tests = conditions.map((condition) => this.#test(condition));
+    if (tests.includes(false)) return undefined;
+    const open = tests.filter((test) => typeof test !== 'boolean');
+    return open.length > 0 ? join(open, ' and ') : sql`1 = 1`;
+  }
+
+  /** Always qualified, or SQLite would read a misspelled name as a string. */
+  column(name: string, alias = 't'): Sql {
+    return sql`${raw(alias)}.${this.#connection.dialect.quote(this.#name(name))}`;
+  }
+
+  #name(written: string): string {
+    let name = this.#names.get(written);
+    if (name === undefined) {
+      const prefix = `${this.#table}.`;
+      const bare = written.startsWith(prefix) ? written.slice(prefix.length) : written;
+      name = this.#connection.naming.column(bare);
+      this.#names.set(written, name);
+    }
+    return name;
+  }
+
+  #operand(name: string, value: unknown, alias?: string): (Operand & { column: Sql }) | undefined {
+    if (!isScalar(value)) return undefined;
+    const { dialect } = this.#connection;
+    const column = this.column(name, alias);
+    const type = this.#types?.get(dialect.foldName(this.#name(name)));
+    const operand = dialect.operand(value, column, type);
+    return operand && { column, ...operand };
+  }
+
+  #test(condition: Condition): Test {
+    const { column: name, test, value } = condition;
+    const column = this.column(name);
+    if (test === 'as stored') return this.#asStored(condition);
+    if (test === 'in') return this.#among(name, value) ?? false;
+    if (test === 'not in')
+      return value.length === 0 || this.#differs(column, this.#among(name, value));
+    if (value === null || value === undefined) {
+      if (test === '=') return sql`${column} is null`;
+      return test === '!=' ? sql`${column} is not null` : test === 'ignore';
+    }
+    const operand = this.#operand(name, value);
+    const operator = raw(test === '!=' || test === 'ignore' ? '=' : test);
+    const holds = operand && sql`${operand.column} ${operator} ${operand.value}`;
+    if (test === 'ignore') return holds ? sql`(${holds}) is not true` : true;
+    if (test === '!=') return this.#differs(column, holds);
+    return test === '=' && operand?.nearby ? sql`${operand.nearby} and ${holds}` : (holds ?? false);
+  }
+
+  /** Not `<>`, which is unknown where the database itself finds that a value does not fit. */
+  #differs(column: Sql, equals: Sql | undefined): Sql {
+    const filled = sql`${column} is not null`;
+    return equals ? sql`${filled} and (${equals}) is not true` : filled;
+  }
+
+  #among(name: string, values: readonly unknown[]): Sql | undefined {
+    const lists = new Map<string, { column: Sql; members: Sql[] }>();
+    for (const value of values) {
+      const operand = this.#operand(name, value);
+      if (!operand) continue;
+      const key = operand.column.strings.join();
+      const list = lists.get(key) ?? { column: operand.column, members: [] };
+      lists.set(key, list);
+      list.members.push(operand.value);
+    }
+    const tests = [...lists.values()].map(
+      ({ column, members }) => sql`${column} in (${join(members, ', ')})`,
+    );
+    if (values.includes(null)) tests.push(sql`${this.column(name)} is null`);
+    return tests.length > 0 ? sql`(${join(tests, ' or ')})` : undefined;
+  }
+
+  #asStored({ column: name, idColumn, value, nullsDistinct }: AsStored): Test {
+    const id = this.#operand(idColumn, value, 's');
+    if (!id) return false;
+    const [column, stored] = [this.column(name), this.column(name, 's')];
+    const bothNull = nullsDistinct ? sql`` : sql` or ${column} is null and ${stored} is null`;
+    const table = this.#connection.table(this.#table);
+    return sql`exists (select 1 from ${table} as s where ${id.column} = ${id.value} and (${column} = ${stored}${bothNull}))`;
+  }
+}

@@ -1,0 +1,160 @@
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { BetterSQLiteSession } from 'drizzle-orm/better-sqlite3/session';
+import { drizzle as drizzlePostgresJs } from 'drizzle-orm/postgres-js';
+import { BaseSQLiteDatabase, SQLiteSyncDialect } from 'drizzle-orm/sqlite-core';
+import createKnex, { type Knex } from 'knex';
+import pg from 'pg';
+import postgres from 'postgres';
+import { drizzleDatabase } from '../../../src/database/drizzle.js';
+import { createDatabase } from '../../../src/database/index.js';
+import { kyselyDatabase } from '../../../src/database/kysely.js';
+import { prismaDatabase } from '../../../src/database/prisma.js';
+import type { Database, Dialect } from '../../../src/validation/database.js';
+import { openDrizzle, openKysely, sqliteFile } from '../../support/database-clients.js';
+import { generatePrisma, prismaAdapter } from '../../support/database-prisma.js';
+import type { TestDatabase } from '../../support/databases.js';
+
+export interface Client {
+  database: Database;
+  /** Runs the work in a transaction, which is rolled back if it throws. */
+  transaction(work: (database: Database) => Promise<void>): Promise<unknown>;
+  close(): Promise<unknown>;
+}
+
+type Log = (text: string, values: readonly unknown[]) => void;
+type Open = (target: TestDatabase, log: Log) => Promise<Client>;
+
+const kysely: Open = async (target, log) => {
+  const db = openKysely(target, { log: ({ query }) => log(query.sql, query.parameters) });
+  return {
+    database: kyselyDatabase(db),
+    transaction: (work) => db.transaction().execute((trx) => work(kyselyDatabase(trx))),
+    close: () => db.destroy(),
+  };
+};
+
+const drizzle: Open = async (target, logQuery) => {
+  const { db, close } = await openDrizzle(target, { logger: { logQuery } });
+  return {
+    database: drizzleDatabase(db),
+    transaction: (work) => db.transaction((tx) => work(drizzleDatabase(tx))),
+    close,
+  };
+};
+
+/** Drizzle's synchronous session, on libsql's copy of better-sqlite3's interface. */
+const drizzleSync: Open = async ({ url }, logQuery) => {
+  const file = sqliteFile(url);
+  const dialect = new SQLiteSyncDialect();
+  const options = { logger: { logQuery } };
+  const session = new BetterSQLiteSession(file as never, dialect, undefined, options);
+  const database = drizzleDatabase(new BaseSQLiteDatabase('sync', dialect, session, undefined));
+  return {
+    database,
+    transaction: (work) =>
+      between(
+        (text) => file.exec(text),
+        () => work(database),
+      ),
+    close: async () => file.close(),
+  };
+};
+
+const drizzleOnPostgresJs: Open = async ({ url }, logQuery) => {
+  const db = drizzlePostgresJs(postgres(url, { max: 1 }), { logger: { logQuery } });
+  return {
+    database: drizzleDatabase(db),
+    transaction: (work) => db.transaction((tx) => work(drizzleDatabase(tx))),
+    close: () => db.$client.end(),
+  };
+};
+
+const prisma: Open = async (target, log) => {
+  mkdirSync('.scratch', { recursive: true });
+  const root = mkdtempSync(resolve('.scratch/prisma-'));
+  await generatePrisma(root, target.dialect);
+  const { PrismaClient } = await import(join(root, 'src/generated/prisma/client.ts'));
+  const client = new PrismaClient({ adapter: await prismaAdapter(target) }).$extends({
+    query: {
+      $queryRawUnsafe(call: { args: [string, ...unknown[]]; query(args: unknown): unknown }) {
+        log(call.args[0], call.args.slice(1));
+        return call.query(call.args);
+      },
+    },
+  });
+  const options = { dialect: target.dialect };
+  return {
+    database: prismaDatabase(client, options),
+    transaction: (work) =>
+      client.$transaction((tx: never) => work(prismaDatabase(tx, options)), { timeout: 120_000 }),
+    async close() {
+      await client.$disconnect();
+      rmSync(root, { recursive: true });
+    },
+  };
+};
+
+const plainPg: Open = async ({ url }, log) => {
+  const pool = new pg.Pool({ connectionString: url, max: 1 });
+  const database = createDatabase({
+    dialect: 'postgres',
+    async query({ text, values }) {
+      log(text, values);
+      return (await pool.query(text, values)).rows;
+    },
+  });
+  return {
+    database,
+    async transaction(work) {
+      const client = await pool.connect();
+      const inside = createDatabase({
+        dialect: 'postgres',
+        query: async ({ text, values }) => (await client.query(text, values)).rows,
+      });
+      await between(
+        (text) => client.query(text),
+        () => work(inside),
+      ).finally(client.release);
+    },
+    close: () => pool.end(),
+  };
+};
+
+const knex: Open = async ({ dialect, url }, log) => {
+  const client = dialect === 'postgres' ? 'pg' : 'mysql2';
+  const db = createKnex({ client, connection: url, pool: { min: 0, max: 1 } });
+  db.on('query', (query: Knex.Sql) => log(query.sql, query.bindings));
+  const wrap = (knex: Knex) =>
+    createDatabase({
+      dialect,
+      async query({ strings, values }) {
+        const result = await knex.raw(strings.join('?'), values as Knex.RawBinding[]);
+        return dialect === 'postgres' ? result.rows : result[0];
+      },
+    });
+  return {
+    database: wrap(db),
+    transaction: (work) => db.transaction((trx) => work(wrap(trx))),
+    close: () => db.destroy(),
+  };
+};
+
+async function between(run: (text: string) => unknown, work: () => Promise<void>): Promise<void> {
+  await run('begin');
+  try {
+    await work();
+    await run('commit');
+  } catch (error) {
+    await run('rollback');
+    throw error;
+  }
+}
+
+const shared = { Kysely: kysely, Drizzle: drizzle, Prisma: prisma };
+
+export const clients: Record<Dialect, Record<string, Open>> = {
+  sqlite: { ...shared, 'Drizzle (synchronous)': drizzleSync },
+  postgres: { ...shared, 'Drizzle (postgres.js)': drizzleOnPostgresJs, pg: plainPg, Knex: knex },
+  mysql: { ...shared, Knex: knex },
+};
