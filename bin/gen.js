@@ -1,4 +1,4 @@
 #!/usr/bin/env node
-import { main } from '../dist/cli/main.js';
-
-process.exitCode = await main(process.argv.slice(2));
+// CommonJS, because starting the ES module loader takes a good part of a whole run.
+// eslint-disable-next-line @typescript-eslint/no-require-imports
+require('../dist/cli/start.cjs').start(process.argv.slice(2));

@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { build } from 'esbuild';
+import ts from 'typescript';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const common = { bundle: true, platform: 'node', target: 'node20', format: 'cjs', metafile: true };
@@ -10,7 +11,62 @@ const common = { bundle: true, platform: 'node', target: 'node20', format: 'cjs'
 rmSync('dist', { recursive: true, force: true });
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 execFileSync(process.execPath, [tsc], { stdio: 'inherit' });
-writeLicences([await buildCommonJs()]);
+writeLicences([await buildCommonJs(), await bundleCommandLine()]);
+
+/** One CommonJS file starts much faster than a hundred ES modules. */
+async function bundleCommandLine() {
+  // What every run needs is copied in. The rest is loaded from node_modules when it is needed.
+  const copied = [
+    'change-case',
+    'commander',
+    'fastest-levenshtein',
+    'get-tsconfig',
+    'handlebars',
+    'pluralize',
+  ];
+  const packages = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+  const options = { ...common, write: false };
+  const main = await build({
+    ...options,
+    entryPoints: ['dist/cli/main.js'],
+    define: { 'import.meta.url': 'moduleUrl' },
+    minify: true,
+    external: packages.filter((name) => !copied.includes(name)),
+    banner: { js: "'use strict';" },
+    plugins: [
+      {
+        // Handlebars has a stand-in of its own for source maps, which stubs have no use for.
+        name: 'no source maps',
+        setup: (plugin) =>
+          plugin.onLoad({ filter: /source-map[/\\]source-map\.js$/ }, () => ({ contents: '' })),
+      },
+    ],
+  });
+  const start = await build({
+    ...options,
+    entryPoints: ['dist/cli/start.js'],
+    define: { 'import.meta.url': 'startUrl' },
+    banner: {
+      js: "'use strict';\nconst startUrl = require('node:url').pathToFileURL(__filename);",
+    },
+  });
+  rmSync('dist/cli', { recursive: true });
+  mkdirSync('dist/cli');
+  writeFileSync('dist/cli/main.cjs', withImportModule(main.outputFiles[0].text));
+  writeFileSync('dist/cli/start.cjs', start.outputFiles[0].text);
+  return main;
+}
+
+/** Turns each import() into a call of the importModule that src/cli/start.ts hands to the bundle. */
+function withImportModule(code) {
+  const ends = [0];
+  const visit = (node) => {
+    if (node.kind === ts.SyntaxKind.ImportKeyword) ends.push(node.end);
+    ts.forEachChild(node, visit);
+  };
+  visit(ts.createSourceFile('main.js', code, ts.ScriptTarget.Latest));
+  return ends.map((end, index) => code.slice(end, ends[index + 1])).join('Module');
+}
 
 /** For loaders that cannot require() an ES module, such as Jest's. Node itself takes the ESM. */
 async function buildCommonJs() {

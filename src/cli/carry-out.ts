@@ -3,6 +3,7 @@ import { GeneratorError } from '../generator/errors.js';
 import { applyPlan, describeConflicts } from '../generator/plan/apply-plan.js';
 import type { Plan, PlannedFile } from '../generator/plan/plan.js';
 import { printPlan, type OutputOptions } from './print-plan.js';
+import { askToOverwrite } from './prompts.js';
 import { isInteractive, printProblem } from './terminal.js';
 
 export interface WriteOptions extends OutputOptions {
@@ -49,7 +50,6 @@ export async function withoutInterruption(write: () => Promise<void> | void): Pr
 
 async function settle(plan: Plan, conflicts: PlannedFile[], options: WriteOptions): Promise<Plan> {
   if (options.json || !isInteractive()) throw new GeneratorError(describeConflicts(conflicts));
-  const { askToOverwrite } = await import('./prompts.js');
   const files: PlannedFile[] = [];
   for (const file of plan.files) {
     const isKept = conflicts.includes(file) && !(await askToOverwrite(file));

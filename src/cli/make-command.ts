@@ -4,6 +4,7 @@ import type { Generator, GeneratorOption } from '../generator/generator.js';
 import { makePlan, type MakeOptions } from '../generator/make-plan.js';
 import { carryOut, withWriteFlags, type WriteOptions } from './carry-out.js';
 import { withExamples } from './examples.js';
+import { askForName } from './prompts.js';
 import { isInteractive, printProgress } from './terminal.js';
 
 type Flags = MakeOptions & WriteOptions;
@@ -17,7 +18,8 @@ export function addMakeCommand(program: Command, generator: Generator): void {
   command
     .option('--path <dir>', 'the folder to write to, from the project root')
     .option('--stub <file>', 'the stub to use')
-    .option('--test', 'also write a test');
+    .option('--test', 'also write a test')
+    .option('--typecheck', 'write nothing unless the files compile with the project');
   withWriteFlags(command, 'overwrite files that exist and differ');
   withExamples(command, generator.examples).action(async (typed: string | undefined) => {
     const flags = command.optsWithGlobals<Flags>();
@@ -44,6 +46,5 @@ async function missingName(generator: Generator, flags: Flags): Promise<string> 
   if (flags.json || !isInteractive()) {
     throw new UsageError(`A name is needed, as in: gen make:${generator.kind} ${example}`);
   }
-  const { askForName } = await import('./prompts.js');
   return askForName(generator.kind, example);
 }

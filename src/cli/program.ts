@@ -6,6 +6,7 @@ import { builtInGenerators } from '../generator/registry.js';
 import { withExamples } from './examples.js';
 import { addMakeCommand } from './make-command.js';
 import { addStubCommands } from './stub-commands.js';
+import { addUndoCommand } from './undo-command.js';
 
 /** The command line with its built-in commands. It throws where commander would exit. */
 export function createProgram(): Command {
@@ -21,6 +22,7 @@ export function createProgram(): Command {
   program.commandsGroup('Stubs:');
   addStubCommands(program);
   program.commandsGroup('Commands:');
+  addUndoCommand(program);
   const list = program.command('list').description('Show the commands');
   withExamples(list, ['']).action(() => program.outputHelp());
   return program.addHelpText('after', '\nExample:\n  gen make:request StoreSalary');

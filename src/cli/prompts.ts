@@ -1,4 +1,3 @@
-import { isCancel, select, text } from '@clack/prompts';
 import { GeneratorError, reasonOf } from '../generator/errors.js';
 import { parseName } from '../generator/names/parse-name.js';
 import type { PlannedFile } from '../generator/plan/plan.js';
@@ -6,6 +5,7 @@ import { printDiff } from './print-diff.js';
 import { paint, print } from './terminal.js';
 
 export async function askForName(kind: string, example: string | undefined): Promise<string> {
+  const { text } = await import('@clack/prompts');
   const answer = await text({
     message: `What should the ${kind} be named?`,
     placeholder: example && `such as ${example}`,
@@ -25,6 +25,7 @@ export async function askForName(kind: string, example: string | undefined): Pro
 export async function askToOverwrite({ path, previous, contents }: PlannedFile): Promise<boolean> {
   print(paint('bold', path));
   await printDiff(previous, contents);
+  const { select } = await import('@clack/prompts');
   const answer = await select({
     message: `${path} already exists and differs.`,
     options: [
@@ -36,6 +37,6 @@ export async function askToOverwrite({ path, previous, contents }: PlannedFile):
 }
 
 function unlessCancelled<Answer>(answer: Answer): Exclude<Answer, symbol> {
-  if (isCancel(answer)) throw new GeneratorError('Cancelled, so nothing was written.');
+  if (typeof answer === 'symbol') throw new GeneratorError('Cancelled, so nothing was written.');
   return answer as Exclude<Answer, symbol>;
 }

@@ -1,8 +1,14 @@
 import type { Command } from 'commander';
 import { loadProject } from '../generator/project/load-project.js';
-import { planPublish, type PublishOptions } from '../generator/stubs/plan-publish.js';
+import {
+  planPublish,
+  selectBuiltIn,
+  type PublishOptions,
+} from '../generator/stubs/plan-publish.js';
+import { stubStatuses } from '../generator/stubs/stub-status.js';
 import { carryOut, withWriteFlags, type WriteOptions } from './carry-out.js';
 import { withExamples } from './examples.js';
+import { printStubDiffs, printStubList } from './print-stubs.js';
 
 export function addStubCommands(program: Command): void {
   const publish = program
@@ -14,5 +20,24 @@ export function addStubCommands(program: Command): void {
   withExamples(publish, ['', 'request rule.invokable']).action(async (names: string[]) => {
     const flags = publish.optsWithGlobals<PublishOptions & WriteOptions>();
     await carryOut(planPublish(loadProject(flags.cwd), names, flags), flags);
+  });
+
+  const list = program
+    .command('stub:list')
+    .description('Show which stubs are in use, and which have a newer built-in one')
+    .option('--json', 'print the list as JSON');
+  withExamples(list, ['']).action(() => {
+    const { cwd, json = false } = list.optsWithGlobals<WriteOptions>();
+    printStubList(stubStatuses(loadProject(cwd)), json);
+  });
+
+  const diff = program
+    .command('stub:diff')
+    .description('Show how the built-in stubs and your copies have changed since publishing')
+    .argument('[names...]', 'the stubs to compare; all of them by default');
+  withExamples(diff, ['', 'request']).action(async (names: string[]) => {
+    const chosen = new Map(selectBuiltIn(names));
+    const statuses = stubStatuses(loadProject(diff.optsWithGlobals<WriteOptions>().cwd));
+    await printStubDiffs(statuses.filter(({ name }) => chosen.has(name)));
   });
 }

@@ -1,4 +1,5 @@
 import type { Generator } from './generator.js';
+import { generatorGenerator } from './make/generator.js';
 import { repositoryGenerator } from './make/repository.js';
 import { requestGenerator } from './make/request.js';
 import { ruleGenerator } from './make/rule.js';
@@ -8,4 +9,5 @@ export const builtInGenerators: readonly Generator[] = [
   requestGenerator,
   ruleGenerator,
   repositoryGenerator,
+  generatorGenerator,
 ];

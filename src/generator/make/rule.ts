@@ -1,3 +1,4 @@
+import type { Attachment } from '../code/attach-rule.js';
 import { UsageError } from '../errors.js';
 import type { CommonOptions, Generator } from '../generator.js';
 import { toSnake } from '../names/letter-case.js';
@@ -9,31 +10,55 @@ interface RuleOptions extends CommonOptions {
   invokable?: boolean;
   implicit?: boolean;
   named?: boolean;
+  attach?: string[];
 }
 
 export const ruleGenerator: Generator<RuleOptions> = {
   kind: 'rule',
   description: 'Write a validation rule of your own',
-  examples: ['ValidSlug', 'UniqueSalary --invokable', 'AlphaNumSpaces --named'],
+  examples: [
+    'ValidSlug',
+    'UniqueSalary --invokable --attach StoreSalaryRequest:date_from',
+    'AlphaNumSpaces --named',
+  ],
   options: [
     { flags: '--invokable', description: 'report failures through fail(), with any message' },
     { flags: '--implicit', description: 'run the rule on a missing value too' },
     { flags: '--named', description: 'register a name to use in rule strings' },
+    {
+      flags: '--attach <request:field>',
+      description: 'add the rule to a field of a request',
+      repeatable: true,
+    },
   ],
 
   async generate(draft, name, { invokable = false, implicit = false, named = false, ...options }) {
     if (named && invokable) {
       throw new UsageError('A rule is either --named or --invokable. Leave one of them out.');
     }
+    const attachments = [options.attach ?? []].flat().map(parseAttachment);
     const target = resolveTarget(draft.project, name, { kind: 'rule', path: options.path });
     const ruleName = toSnake(target.model);
     const variables = { invokable, implicit, named, ruleName };
     const stub = named ? 'rule.named' : invokable ? 'rule.invokable' : 'rule';
     await addClass(draft, target, { stub, stubFile: options.stub, variables });
     if (options.test) await addTest(draft, target, { stub: 'rule.test', variables });
-    if (named) {
+    for (const attachment of attachments) {
+      const { attachRule } = await import('../code/attach-rule.js');
+      attachRule(draft, target, attachment, named ? ruleName : undefined);
+    }
+    if (named && attachments.length === 0) {
       const file = relativePath(draft.project.root, target.file);
       draft.note(`Import ${file} once at start-up to register "${ruleName}".`);
     }
   },
 };
+
+function parseAttachment(flag: string): Attachment {
+  const [request = '', ...rest] = flag.split(':');
+  const field = rest.join(':').trim();
+  if (request.trim() && field) return { request, field };
+  throw new UsageError(
+    `--attach "${flag}" needs a request and a field, as in --attach StoreUserRequest:email.`,
+  );
+}

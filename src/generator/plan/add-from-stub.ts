@@ -1,5 +1,7 @@
-import { resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, extname, join, resolve } from 'node:path';
 import { GeneratorError, reasonOf } from '../errors.js';
+import { Formatter } from '../format/formatter.js';
 import { importPath, relativeImport } from '../project/import-path.js';
 import { dependsOn, perProject } from '../project/project.js';
 import { setupAdvice } from '../project/setup-advice.js';
@@ -9,7 +11,6 @@ import { findStub, findStubFile } from '../stubs/find-stub.js';
 import { readStub } from '../stubs/read-stub.js';
 import type { Variables } from '../stubs/render-stub.js';
 import type { Draft } from './draft.js';
-import type { Formatter } from './formatter.js';
 import { targetVariables, type Target } from './target.js';
 
 export interface StubOptions {
@@ -21,17 +22,26 @@ export interface StubOptions {
   variables?: Variables;
 }
 
-const formatters = new WeakMap<Draft, Formatter>();
 const adviceFor = perProject(setupAdvice);
 
-/** Adds the target's own file. */
-export async function addClass(draft: Draft, target: Target, options: StubOptions): Promise<void> {
+/** Adds the target's own file, and its export where the folder has an index. Returns the code. */
+export async function addClass(
+  draft: Draft,
+  target: Target,
+  options: StubOptions,
+): Promise<string> {
   const code = await addFromStub(draft, target, target.file, options);
   if (importedNames(code).includes(target.className)) {
     throw new GeneratorError(
       `The class cannot be named ${target.className}, because its file imports something of that name. Choose another name.`,
     );
   }
+  const index = join(dirname(target.file), `index${extname(target.file)}`);
+  if (index !== target.file && existsSync(index)) {
+    const { addExport } = await import('../code/add-export.js');
+    addExport(draft, index, target);
+  }
+  return code;
 }
 
 /** Adds the target's test, where the project keeps its tests and for the runner that it uses. */
@@ -71,18 +81,12 @@ export async function addFromStub(
 
 async function format(draft: Draft, code: string, file: string, stub: string): Promise<string> {
   if (draft.project.config.prettier === false) return code;
-  const { Formatter } = await import('./formatter.js');
-  const formatter =
-    formatters.get(draft) ?? new Formatter(draft.project, (message) => draft.warn(message));
-  formatters.set(draft, formatter);
+  const formatter = new Formatter(draft.project, (message) => draft.warn(message));
   try {
     return await formatter.format(code, file);
   } catch (error) {
     const line = (error as { loc?: { start?: { line: number } } }).loc?.start?.line;
-    if (line === undefined) {
-      throw new GeneratorError(`Prettier failed: ${reasonOf(error)} Check the Prettier config.`);
-    }
-    const source = code.split('\n')[line - 1]?.trim();
+    const source = line && code.split('\n')[line - 1]?.trim();
     throw new GeneratorError(
       `The stub ${stub} gives code that does not parse: ${reasonOf(error)}${source ? ` in "${source}"` : ''}. Correct the stub.`,
     );

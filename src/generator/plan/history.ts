@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { dirname, join } from 'node:path';
 import { listFolder, relativePath } from '../project/paths.js';
 import { realLocation } from './plan-file.js';
@@ -8,7 +7,7 @@ import { missingFolders, type Transaction } from './transaction.js';
 /** What `gen undo` needs to take one run back. Paths are relative to the project root. */
 export interface RunRecord {
   version: 1;
-  /** `before` is the earlier contents in base64, `after` a hash of the new; absent for no file. */
+  /** The contents before and after the run, in base64; absent where there is no file. */
   files: { path: string; before?: string; after?: string }[];
   /** The folders that the run made. */
   folders: string[];
@@ -28,8 +27,8 @@ export function listRecords(root: string): string[] {
     .map(({ name }) => join(folder, name));
 }
 
-export function hashOf(contents: PlannedFile['contents']): string | undefined {
-  return contents === undefined ? undefined : createHash('sha256').update(contents).digest('hex');
+export function toBase64(contents: PlannedFile['contents']): string | undefined {
+  return contents === undefined ? undefined : Buffer.from(contents).toString('base64');
 }
 
 /** Comes before the files themselves, so that even a run that was killed can be taken back. */
@@ -39,8 +38,8 @@ export function recordRun(transaction: Transaction, root: string, files: Planned
     version: 1,
     files: files.map(({ path, previous, contents }) => ({
       path,
-      before: previous && Buffer.from(previous).toString('base64'),
-      after: hashOf(contents),
+      before: toBase64(previous),
+      after: toBase64(contents),
     })),
     folders: [...new Set(folders)].map((folder) => relativePath(root, folder)),
   };

@@ -70,7 +70,8 @@ function subpathImports(project: Project, file: string): string[] {
   );
 }
 
-function targetsOf(value: unknown): string[] {
+/** The files that an entry of `imports` or `exports` names, under any condition. */
+export function targetsOf(value: unknown): string[] {
   if (typeof value === 'string') return value.startsWith('./') ? [value] : [];
   return isRecord(value) || Array.isArray(value) ? Object.values(value).flatMap(targetsOf) : [];
 }

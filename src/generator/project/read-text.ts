@@ -37,6 +37,17 @@ export function decodeStrictly(bytes: Uint8Array, path: string): string {
   }
 }
 
+/** Edited text in the encoding of the original, with its byte-order mark if it had one. */
+export function encodeLike(original: Uint8Array | undefined, text: string): string | Uint8Array {
+  if (!original) return text;
+  const encoding = encodingOf(original);
+  const start = new TextDecoder(encoding, { ignoreBOM: true }).decode(original.subarray(0, 4));
+  const marked = start.startsWith('\uFEFF') ? `\uFEFF${text}` : text;
+  if (encoding === 'utf-8') return marked;
+  const bytes = Buffer.from(marked, 'utf16le');
+  return encoding === 'utf-16be' ? bytes.swap16() : bytes;
+}
+
 /** A text file with plain line feeds, however it was saved, or undefined where there is none. */
 export function readText(path: string): string | undefined {
   const bytes = readBytes(path);

@@ -7,23 +7,27 @@ export interface CompiledStub {
   partials: string[];
 }
 
-const ownHelpers = ['if', 'unless', 'each', 'with', 'lookup'];
-
-/** Compiles a stub so that every unknown name is an error, and `Dummy` words are filled in. */
-export function compileStub(body: string, helperNames: string[]): CompiledStub {
-  const program = Handlebars.parse(body);
-  const preparer = new Preparer([...ownHelpers, ...helperNames]);
-  preparer.accept(program);
-  // The whitespace around blocks is already trimmed, and trimming it twice would eat blank lines.
-  const options = { noEscape: true, strict: true, ignoreStandalone: true };
-  return { template: Handlebars.compile(program, options), partials: preparer.partials };
-}
-
 type Call = hbs.AST.MustacheStatement | hbs.AST.BlockStatement | hbs.AST.SubExpression;
 
-class Preparer extends Handlebars.Visitor {
+const ownHelpers = ['if', 'unless', 'each', 'with', 'lookup'];
+
+/**
+ * Compiles a stub so that each variable is read through the helper `$read`, because strict mode
+ * lets `{{#if typo}}` pass. The stub's own text, and no value, goes through the helper `$fill`.
+ */
+export function compileStub(body: string, helperNames: string[]): CompiledStub {
+  const program = Handlebars.parse(body);
+  const rewriter = new Rewriter([...ownHelpers, ...helperNames]);
+  rewriter.accept(program);
+  // The whitespace around blocks is already trimmed, and trimming it twice would eat blank lines.
+  const options = { noEscape: true, strict: true, ignoreStandalone: true };
+  return { template: Handlebars.compile(program, options), partials: rewriter.partials };
+}
+
+class Rewriter extends Handlebars.Visitor {
   readonly partials: string[] = [];
   readonly #helperNames: string[];
+  #blockParameters: string[] = [];
 
   constructor(helperNames: string[]) {
     super();
@@ -31,23 +35,28 @@ class Preparer extends Handlebars.Visitor {
   }
 
   override Program(program: hbs.AST.Program): void {
+    const outer = this.#blockParameters;
+    this.#blockParameters = [...outer, ...((program.blockParams as string[] | undefined) ?? [])];
     super.Program(program);
+    this.#blockParameters = outer;
     program.body = program.body.map(withPlaceholders);
   }
 
   override MustacheStatement(call: hbs.AST.MustacheStatement): void {
-    this.#check(call);
     super.MustacheStatement(call);
+    if (call.params.length > 0) return this.#rewriteCall(call);
+    const read = this.#read(call.path);
+    if (read !== call.path) Object.assign(call, read, { type: call.type, strip: call.strip });
   }
 
   override BlockStatement(call: hbs.AST.BlockStatement): void {
-    this.#check(call);
     super.BlockStatement(call);
+    if (call.params.length > 0) this.#rewriteCall(call);
   }
 
   override SubExpression(call: hbs.AST.SubExpression): void {
-    this.#check(call);
     super.SubExpression(call);
+    this.#rewriteCall(call);
   }
 
   override PartialStatement(partial: hbs.AST.PartialStatement): void {
@@ -55,34 +64,42 @@ class Preparer extends Handlebars.Visitor {
     super.PartialStatement(partial);
   }
 
-  /** Strict mode alone lets an unknown name through as an argument: `{{#if typo}}`. */
-  override PathExpression(path: hbs.AST.PathExpression): void {
-    Object.assign(path, { strict: true });
-  }
-
-  #check(call: Call): void {
-    const path = call.path as hbs.AST.PathExpression;
-    const name = String(path.original);
-    const isHelper = this.#helperNames.includes(name);
-    if (call.params.length > 0 && !isHelper) {
-      const hint = didYouMean(name, this.#helperNames);
+  #rewriteCall(call: Call): void {
+    const name = String((call.path as hbs.AST.PathExpression).original);
+    if (!this.#helperNames.includes(name)) {
+      const hint = name.endsWith(':') ? literalBracesHint : didYouMean(name, this.#helperNames);
       throw new Handlebars.Exception(`there is no helper "${name}". ${hint}`, call);
     }
-    // Without arguments it is a variable, even where a helper has the same name.
-    if (call.params.length === 0 && isHelper) path.original = `./${name}`;
+    call.params = call.params.map((parameter) => this.#read(parameter));
+  }
+
+  /** `a.b` becomes `($read this "a" "b")`. A block parameter or `@root` is itself the start. */
+  #read(expression: hbs.AST.Expression): hbs.AST.Expression {
+    if (expression.type !== 'PathExpression') return expression;
+    const path = expression as hbs.AST.PathExpression;
+    const hasOwnStart = path.data || this.#blockParameters.includes(path.parts[0] ?? '');
+    const parts = path.parts.slice(0, hasOwnStart ? 1 : 0);
+    const keys = path.parts.slice(parts.length);
+    if (keys.length === 0) return path;
+    const start = { ...path, parts, original: parts[0] ?? 'this' };
+    const literals = keys.map((key) => literal(key, path));
+    return helperCall('SubExpression', '$read', [start, ...literals], path);
   }
 }
 
-/** Only the stub's own text goes through the `dummy` helper, so no value is ever expanded again. */
+export const literalBracesHint = 'For a literal {{, write \\{{.';
+
 function withPlaceholders(statement: hbs.AST.Statement): hbs.AST.Statement {
-  const { type, value, loc } = statement as hbs.AST.ContentStatement;
+  const { type, value } = statement as hbs.AST.ContentStatement;
   if (type !== 'ContentStatement' || !value.includes('Dummy')) return statement;
-  const call = {
-    type: 'MustacheStatement',
-    path: { type: 'PathExpression', parts: ['dummy'], original: 'dummy', depth: 0, loc },
-    params: [{ type: 'StringLiteral', value, original: value, loc }],
-    strip: {},
-    loc,
-  };
-  return call;
+  return helperCall('MustacheStatement', '$fill', [literal(value, statement)], statement);
+}
+
+function helperCall(type: string, name: string, params: unknown[], { loc }: hbs.AST.Node): Call {
+  const path = { type: 'PathExpression', parts: [name], original: name, depth: 0, loc };
+  return { type, path, params, strip: {}, loc } as Call;
+}
+
+function literal(value: string, { loc }: hbs.AST.Node): hbs.AST.StringLiteral {
+  return { type: 'StringLiteral', value, original: value, loc };
 }

@@ -25,6 +25,12 @@ export function toStubName(typed: string): string {
   return typed.toLowerCase().replace(/\.stub$/, '');
 }
 
+/** Whether a generator of this name would clash with a built-in one or with its stubs. */
+export function isBuiltInName(name: string): boolean {
+  const stubs = stubsIn(builtInStubFolder);
+  return stubs.has(name) || stubs.has(`${name}.test`);
+}
+
 /** The path of the stub in use under each name. */
 export const stubsInUse: (project: Project) => Map<string, string> = perProject(
   (project) =>

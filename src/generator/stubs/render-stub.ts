@@ -1,9 +1,10 @@
-import type Handlebars from 'handlebars';
+import Handlebars from 'handlebars';
 import { GeneratorError, reasonOf } from '../errors.js';
 import { didYouMean } from '../names/did-you-mean.js';
 import { toPascal } from '../names/letter-case.js';
 import { perProject, type Project } from '../project/project.js';
-import { compileStub, type CompiledStub } from './compile-stub.js';
+import { isRecord } from '../project/read-text.js';
+import { compileStub, literalBracesHint, type CompiledStub } from './compile-stub.js';
 import { findStub } from './find-stub.js';
 import { readStub, type Stub } from './read-stub.js';
 import { stubHelpers } from './stub-helpers.js';
@@ -25,7 +26,8 @@ export function renderStub(stub: Stub, context: RenderContext): string {
   const helpers = {
     ...stubHelpers,
     importPath: context.importPath,
-    dummy: placeholderFiller(context.variables),
+    $fill: placeholderFiller(context.variables),
+    $read: variableReader(context.variables),
   };
   const render = (current: Stub, scope: unknown, including: Stub[]): string => {
     try {
@@ -38,7 +40,7 @@ export function renderStub(stub: Stub, context: RenderContext): string {
       const data = { root: context.variables };
       return template(scope, { helpers, partials: Object.fromEntries(partials), data });
     } catch (error) {
-      throw error instanceof GeneratorError ? error : explain(error, current, context.variables);
+      throw error instanceof GeneratorError ? error : explain(error, current);
     }
   };
   return render(stub, context.variables, []);
@@ -70,18 +72,31 @@ function placeholderFiller(variables: Variables): (text: string) => string {
   return (text) => text.replace(pattern, (placeholder) => String(values.get(placeholder)));
 }
 
-function explain(error: unknown, stub: Stub, variables: Variables): GeneratorError {
-  const reason = reasonOf(error).replace(/ - \d+:\d+$/, '');
+/** Inside a loop, a name that the item lacks is looked up among the stub's own variables. */
+function variableReader(variables: Variables): (start: unknown, ...rest: unknown[]) => unknown {
+  const has = (holder: unknown, key: string): boolean => Object.hasOwn(Object(holder), key);
+  return (start, ...rest) => {
+    const place = rest.pop() as hbs.AST.Node;
+    const keys = rest as string[];
+    const scope = has(start, keys[0] ?? '')
+      ? start
+      : { ...variables, ...(isRecord(start) && start) };
+    return keys.reduce((holder, key) => {
+      if (holder === undefined || holder === null) return undefined;
+      if (has(holder, key)) return (holder as Variables)[key];
+      const hint = didYouMean(key, isRecord(holder) ? Object.keys(holder) : []);
+      throw new Handlebars.Exception(`there is no variable "${key}". ${hint}`, place);
+    }, scope);
+  };
+}
+
+function explain(error: unknown, stub: Stub): GeneratorError {
+  const reason = reasonOf(error)
+    .replace(/ - \d+:\d+$/, '')
+    .replace(/^(".*") not defined in .*/, 'there is no variable $1.');
   const syntaxLine = /^(?:Parse|Lexical) error on line (\d+)/.exec(reason)?.[1];
   const line = Number(syntaxLine ?? (error as { lineNumber?: number }).lineNumber);
   const place = line ? `${stub.path}:${line + stub.bodyOffset}` : stub.path;
-  const unknown = /^"(.*)" not defined in /.exec(reason)?.[1];
-  if (unknown !== undefined) {
-    const hint = Object.hasOwn(variables, unknown)
-      ? `Inside a loop, write @root.${unknown}.`
-      : didYouMean(unknown, Object.keys(variables));
-    return new GeneratorError(`${place}: there is no variable "${unknown}". ${hint}`);
-  }
-  const syntax = 'a {{ or a block is not closed properly. For a literal {{, write \\{{.';
+  const syntax = `a {{ or a block is not closed properly. ${literalBracesHint}`;
   return new GeneratorError(`${place}: ${syntaxLine ? syntax : reason}`);
 }

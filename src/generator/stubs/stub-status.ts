@@ -1,0 +1,42 @@
+import { dirname } from 'node:path';
+import { relativePath } from '../project/paths.js';
+import type { Project } from '../project/project.js';
+import { readText } from '../project/read-text.js';
+import { builtInStubFolder, stubsIn, stubsInUse } from './find-stub.js';
+import { readPublished } from './published.js';
+
+/** One stub in use, and the texts that it can be compared with. */
+export interface StubStatus {
+  name: string;
+  /** From the project root. Undefined where the built-in stub is in use. */
+  path: string | undefined;
+  text: string | undefined;
+  /** The built-in stub as it is now. Undefined for a stub of the team's own. */
+  builtIn: string | undefined;
+  /** The built-in stub as it was when it was published. Undefined for a copy made by hand. */
+  published: string | undefined;
+}
+
+export function stubStatuses(project: Project): StubStatus[] {
+  const builtIn = stubsIn(builtInStubFolder);
+  return [...stubsInUse(project)]
+    .sort(([first], [second]) => (first < second ? -1 : 1))
+    .map(([name, path]) => {
+      const builtInPath = builtIn.get(name);
+      return {
+        name,
+        path: path === builtInPath ? undefined : relativePath(project.root, path),
+        text: readText(path),
+        builtIn: builtInPath && readText(builtInPath),
+        published: readPublished(dirname(path)).get(name),
+      };
+    });
+}
+
+export function isEdited({ text, builtIn, published }: StubStatus): boolean {
+  return builtIn !== undefined && text !== builtIn && text !== published;
+}
+
+export function hasBuiltInChanged({ builtIn, published }: StubStatus): boolean {
+  return published !== undefined && published !== builtIn;
+}

@@ -1,0 +1,143 @@
+import fc from 'fast-check';
+import { resolveConfig } from 'prettier';
+import { describe, expect, it } from 'vitest';
+import { plainEditorconfig } from '../../src/generator/format/plain-editorconfig.js';
+import { savedAs, textOf } from '../support/project-files.js';
+import { TestProject, type Files } from '../support/project.js';
+
+const stub = {
+  'stubs/rule.stub': "export class DummyClass { name = 'é' }",
+  '.prettierrc': undefined,
+};
+const formatted = (indent: string, name: string, newline = '\n'): string =>
+  ['export class SlugRule {', `${indent}name = ${name}`, '}', ''].join(newline);
+const planIn = (files: Files) => new TestProject({ ...stub, ...files }).plan('rule', 'Slug');
+
+describe('formatting', () => {
+  it.each<[string, Files, string]>([
+    ['no config', {}, formatted('  ', '"é";')],
+    ['semi: false', { '.prettierrc': 'semi: false' }, formatted('  ', '"é"')],
+    ['tabs', { '.prettierrc.json': { useTabs: true } }, formatted('\t', '"é";')],
+    [
+      'crlf',
+      { 'package.json': { prettier: { endOfLine: 'crlf' } } },
+      formatted('  ', '"é";', '\r\n'),
+    ],
+    ['.editorconfig', { '.editorconfig': '[*.ts]\nindent_size = 4' }, formatted('    ', '"é";')],
+    [
+      'a module',
+      { 'prettier.config.js': 'export default { semi: false }' },
+      formatted('  ', '"é"'),
+    ],
+    [
+      'overrides',
+      { '.prettierrc': { overrides: [{ files: 'src/rules/*', options: { singleQuote: true } }] } },
+      formatted('  ', "'é';"),
+    ],
+    ['a config in a subfolder', { 'src/.prettierrc': { semi: false } }, formatted('  ', '"é"')],
+    ['requirePragma', { '.prettierrc': { requirePragma: true } }, formatted('  ', '"é";')],
+    [
+      'gen.config.json over Prettier',
+      {
+        '.prettierrc': { semi: false, tabWidth: 8 },
+        'gen.config.json': { prettier: { tabWidth: 1 } },
+      },
+      formatted(' ', '"é"'),
+    ],
+    [
+      'no formatting',
+      { 'gen.config.json': { prettier: false } },
+      "export class SlugRule { name = 'é' }",
+    ],
+  ])('G9: honours %s', async (_, files, expected) => {
+    const plan = await planIn(files);
+
+    expect(plan.warnings).toEqual([]);
+    expect(textOf(plan)).toBe(expected);
+  });
+
+  it('G9: warns of a plugin that is not installed, and honours the rest', async () => {
+    const plan = await planIn({
+      '.prettierrc': { semi: false, plugins: ['prettier-plugin-gone'] },
+    });
+
+    expect(plan.warnings).toEqual([
+      expect.stringContaining('prettier-plugin-gone is not installed'),
+    ]);
+    expect(textOf(plan)).toBe(formatted('  ', '"é"'));
+  });
+
+  it('G9: uses a plugin that the project has installed', async () => {
+    const plan = await planIn({
+      '.prettierrc': { plugins: ['shout'] },
+      'node_modules/shout/package.json': { type: 'module', exports: { import: './index.js' } },
+      'node_modules/shout/index.js': `
+        export const parsers = { typescript: { astFormat: 'shout', parse: (text) => ({ text }), locStart: () => 0, locEnd: () => 0 } };
+        export const printers = { shout: { print: ({ node }) => node.text.toUpperCase() } };`,
+    });
+
+    expect(plan.warnings).toEqual([]);
+    expect(textOf(plan)).toContain('EXPORT CLASS');
+  });
+
+  it.each(['{ "semi": ', '{ "tabWidth": "wide" }'])('warns of the config %s', async (config) => {
+    const plan = await planIn({ '.prettierrc': config });
+
+    expect(plan.warnings).toEqual([expect.stringContaining('Prettier config')]);
+    expect(textOf(plan)).toBe(formatted('  ', '"é";'));
+  });
+});
+
+describe.each(Object.entries(savedAs))('G10: saved %s', (_, save) => {
+  const texts = {
+    'stubs/service.stub':
+      '---\nsuffix: Dienst\n---\nexport class DummyClass {\n  name = `é\n`;\n}\n',
+    'gen.config.json': '{\n"paths": { "service": "src/dienste" }\n}',
+    'package.json': '{\n"type": "module", "devDependencies": { "vitest": "*" }\n}',
+    'tsconfig.json': '{\n"extends": "./base.json"\n}',
+    'base.json': '{\n"compilerOptions": { "allowImportingTsExtensions": true }\n}',
+    '.prettierrc.json': '{\n"overrides": [{ "files": "src/**", "options": { "semi": false } }]\n}',
+    '.editorconfig': '[*]\nindent_style = tab\n',
+  };
+  const planWith = async (files: Files) => {
+    const project = new TestProject({ '.prettierrc': undefined, ...texts, ...files });
+    return { ...(await project.plan('service', 'Billing', { test: true })), root: '' };
+  };
+
+  it.each(Object.entries(texts))('%s gives the same plan', async (path, text) => {
+    const plan = await planWith({ [path]: save(text) });
+
+    expect(plan).toEqual(await planWith({}));
+    expect(textOf(plan)).toBe('export class BillingDienst {\n\tname = `é\n`\n}\n');
+  });
+});
+
+describe('the short cut for an everyday .editorconfig', () => {
+  it("gives Prettier's own answer, or leaves the file to Prettier", async () => {
+    const project = new TestProject({ '.prettierrc': undefined, '.git': '' });
+    const sections = '* *.ts *.md *.{js,ts} {*.ts,Makefile} a.ts *.t* ** src/*.ts *.{ts}'.split(
+      ' ',
+    );
+    const settings = `root=true indent_style=tab indent_style=space indent_size=4 indent_size=3
+      indent_size=tab tab_width=8 tab_width=unset max_line_length=off max_line_length=120
+      quote_type=single end_of_line=crlf END_OF_LINE=LF charset=utf-8 #note`.split(/\s+/);
+    const section = fc.tuple(
+      fc.constantFrom(...sections),
+      fc.array(fc.constantFrom(...settings), { maxLength: 4 }),
+    );
+    let answered = 0;
+    const property = fc.asyncProperty(fc.array(section, { maxLength: 3 }), async (parts) => {
+      const text = parts.flatMap(([glob, lines]) => [`[${glob}]`, ...lines]).join('\n');
+      const ours = plainEditorconfig(text, 'a.ts');
+      if (!ours) return;
+      project.write({ '.editorconfig': text });
+      const options = { editorconfig: true, useCache: false };
+      answered++;
+
+      expect(ours).toEqual((await resolveConfig(project.path('src/a.ts'), options)) ?? {});
+    });
+
+    await fc.assert(property, { seed: 9, numRuns: 1000 });
+    expect(answered).toBeGreaterThan(300);
+  });
+});
