@@ -1,0 +1,55 @@
+import { statSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { SchemaError } from '../schema-error.js';
+import type { FileAddress } from './address.js';
+import { connectSeconds, type Connection } from './connection.js';
+import { loadDriver } from './load-driver.js';
+
+interface Handle {
+  prepare(sql: string): { all(): unknown[] };
+  close(): void;
+}
+type Driver = new (path: string, options: object) => Handle;
+
+const timeout = connectSeconds * 1000;
+
+const openers: readonly ((path: string, root: string) => Promise<Handle | undefined>)[] = [
+  async (path, root) => {
+    const Database = await loadDriver<Driver>('better-sqlite3', root);
+    return Database && new Database(path, { readonly: true, fileMustExist: true, timeout });
+  },
+  async (path, root) => {
+    const Database = await loadDriver<Driver>('libsql', root);
+    // libsql ignores the readonly option.
+    return Database && new Database(`${pathToFileURL(path).href}?mode=ro`, { timeout });
+  },
+  async (path) => {
+    const builtIn = process.getBuiltinModule('node:sqlite') as { DatabaseSync: Driver } | undefined;
+    return builtIn && new builtIn.DatabaseSync(path, { readOnly: true, timeout });
+  },
+];
+
+export async function connectSqlite({ path }: FileAddress, root: string): Promise<Connection> {
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) {
+    throw new SchemaError(
+      `There is no SQLite file at ${path}. Run your migrations, or correct the address.`,
+    );
+  }
+  let failure: unknown;
+  for (const open of openers) {
+    // A driver that was built for another Node does not load, and the next one may.
+    const handle = await open(path, root).catch((error: unknown) => void (failure ??= error));
+    if (!handle) continue;
+    return {
+      query: async <Row>(sql: string) => handle.prepare(sql).all() as Row[],
+      close: async () => void handle.close(),
+    };
+  }
+  throw (
+    failure ??
+    new SchemaError(
+      'Reading SQLite needs a driver. Install better-sqlite3 or libsql in the project, or use ' +
+        'Node 22.13 or later, which has one built in.',
+    )
+  );
+}

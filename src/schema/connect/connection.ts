@@ -1,0 +1,8 @@
+/** A read-only connection, whichever driver made it. */
+export interface Connection {
+  query<Row>(sql: string): Promise<Row[]>;
+  close(): Promise<void>;
+}
+
+/** Long enough for a hosted database that has to wake up. */
+export const connectSeconds = 5;

@@ -1,0 +1,118 @@
+import type { Connection } from '../connect/connection.js';
+import { SchemaError } from '../schema-error.js';
+import { call, column, type Expression } from '../sql/expression.js';
+import { parseExpression, type FindColumn } from '../sql/parse-expression.js';
+import type { Check, Column, Table } from '../table.js';
+import { groupBy } from './group-by.js';
+import { mysqlType, type MysqlType } from './mysql-type.js';
+import { parseDefault } from './parse-default.js';
+
+interface ColumnRow extends MysqlType {
+  name: string;
+  nullable: 'YES' | 'NO';
+  fallback: string | null;
+  extra: string;
+}
+
+interface IndexRow {
+  id: string;
+  name: string | null;
+  prefix: unknown;
+  expression: string | null;
+}
+
+interface KeyRow {
+  id: string;
+  name: string;
+  target: string;
+  referenced: string;
+}
+
+/** Reads MySQL 8.0.16 or later, or MariaDB 10.3 or later. */
+export async function readMysqlTables(connection: Connection): Promise<Table[]> {
+  const [server] = await connection.query<{ version: string; name: string | null }>(
+    'select version() as version, database() as name',
+  );
+  if (!server?.name) {
+    throw new SchemaError('The address names no database. Add it, as in mysql://user@host/name.');
+  }
+  const isMariadb = server.version.includes('MariaDB');
+  const read = async <Row>(sql: string): Promise<Map<string, Row[]>> =>
+    groupBy(await connection.query<Row & { owner: string }>(sql), (row) => row.owner);
+
+  const tables = await read(
+    `select table_name as owner from information_schema.tables
+     where table_schema = database() and table_type in ('BASE TABLE', 'SYSTEM VERSIONED')
+     order by table_name`,
+  );
+  const columns = await read<ColumnRow>(
+    `select table_name as owner, column_name as name, column_type as type, extra as extra,
+       is_nullable as nullable, column_default as fallback,
+       character_set_name as charset, collation_name as collation
+     from information_schema.columns where table_schema = database() order by ordinal_position`,
+  );
+  const indexes = await read<IndexRow>(
+    `select table_name as owner, index_name as id, column_name as name, sub_part as prefix,
+       ${isMariadb ? 'null' : 'expression'} as expression
+     from information_schema.statistics where table_schema = database() and non_unique = 0
+     order by index_name, seq_in_index`,
+  );
+  const keys = await read<KeyRow>(
+    `select table_name as owner, constraint_name as id, column_name as name,
+       concat_ws('.', nullif(referenced_table_schema, database()), referenced_table_name) as target,
+       referenced_column_name as referenced
+     from information_schema.key_column_usage
+     where table_schema = database() and referenced_table_name is not null
+     order by constraint_name, ordinal_position`,
+  );
+  const checks = await read<{ clause: string }>(
+    `select table_name as owner, check_clause as clause from information_schema.check_constraints
+     ${isMariadb ? '' : 'join information_schema.table_constraints using (constraint_schema, constraint_name)'}
+     where constraint_schema = database()
+     ${isMariadb ? '' : `and constraint_type = 'CHECK' and enforced = 'YES'`}`,
+  );
+
+  return [...tables.keys()].map((name): Table => {
+    const rows = columns.get(name) ?? [];
+    const findColumn: FindColumn = (written) =>
+      rows.find((row) => row.name.toLowerCase() === written.toLowerCase())?.name;
+    const toCheck = (printed: string): Check => {
+      // MySQL escapes the whole expression once more than MariaDB does.
+      const sql = isMariadb ? printed : printed.replace(/\\([\\'])/g, '$1');
+      return { sql: `CHECK (${sql})`, expression: parseExpression(sql, 'mysql', findColumn) };
+    };
+    const toPart = (row: IndexRow): Expression => {
+      if (row.name === null) return toCheck(row.expression ?? '').expression;
+      return row.prefix === null ? column(row.name) : call('prefix', column(row.name));
+    };
+    const unique = groupBy(indexes.get(name) ?? [], (row) => row.id);
+    return {
+      name,
+      localName: name,
+      inMainSchema: true,
+      columns: rows.map((row) => toColumn(row, isMariadb)),
+      primaryKey: unique.get('PRIMARY')?.flatMap((row) => row.name ?? []) ?? [],
+      uniqueIndexes: [...unique].map(([label, parts]) => ({ label, parts: parts.map(toPart) })),
+      foreignKeys: [...groupBy(keys.get(name) ?? [], (row) => row.id).values()].map((parts) => ({
+        columns: parts.map((part) => part.name),
+        table: parts[0].target,
+        references: parts.map((part) => part.referenced),
+      })),
+      checks: (checks.get(name) ?? []).map(({ clause }) => toCheck(clause)),
+    };
+  });
+}
+
+function toColumn(row: ColumnRow, isMariadb: boolean): Column {
+  const { fallback, extra } = row;
+  const counter = extra.includes('auto_increment') ? 'counter' : undefined;
+  // MySQL gives a constant default without its quotes.
+  const isBare = !isMariadb && fallback !== null && !extra.includes('DEFAULT_GENERATED');
+  return {
+    name: row.name,
+    type: mysqlType(row),
+    nullable: row.nullable === 'YES',
+    default: isBare ? { kind: 'literal', value: fallback } : parseDefault(fallback, 'mysql'),
+    generated: /(?:VIRTUAL|STORED) GENERATED/.test(extra) ? 'expression' : counter,
+  };
+}

@@ -1,0 +1,143 @@
+import type { Connection } from '../connect/connection.js';
+import { call, column } from '../sql/expression.js';
+import { parseExpression, type FindColumn } from '../sql/parse-expression.js';
+import type { Column, ForeignKey, Table, UniqueIndex } from '../table.js';
+import { groupBy } from './group-by.js';
+import { parseDefault } from './parse-default.js';
+import { indexDefinition, tableDefinition } from './sqlite-definitions.js';
+import { sqliteType } from './sqlite-type.js';
+
+interface ColumnRow {
+  owner: string;
+  name: string;
+  type: string;
+  notnull: number;
+  dflt_value: string | null;
+  pk: number;
+  hidden: number;
+}
+
+interface IndexRow {
+  owner: string;
+  id: string;
+  origin: string;
+  sql: string | null;
+  name: string | null;
+  coll: string;
+}
+
+interface KeyRow {
+  owner: string;
+  id: number;
+  table: string;
+  from: string;
+  to: string | null;
+}
+
+const ownTables = `with own as materialized (
+  select name, sql from sqlite_master
+  where type = 'table' and substr(name, 1, 7) <> 'sqlite_'
+    and name in (select name from pragma_table_list where type = 'table'))`;
+
+export async function readSqliteTables(connection: Connection): Promise<Table[]> {
+  const read = async <Row extends { owner: string }>(sql: string): Promise<Map<string, Row[]>> =>
+    groupBy(await connection.query<Row>(`${ownTables} ${sql}`), (row) => row.owner);
+  const tables = await connection.query<{ name: string; sql: string }>(
+    `${ownTables} select name, sql from own order by name`,
+  );
+  const columns = await read<ColumnRow>(
+    'select own.name as owner, c.* from own, pragma_table_xinfo(own.name) c order by c.cid',
+  );
+  const indexes = await read<IndexRow>(
+    `select own.name as owner, i.name as id, i.origin, m.sql, c.name, c.coll
+     from own, pragma_index_list(own.name) i, pragma_index_xinfo(i.name) c
+     left join sqlite_master m on m.type = 'index' and m.name = i.name
+     where i."unique" and c.key order by i.name, c.seqno`,
+  );
+  const keys = await read<KeyRow>(
+    `select own.name as owner, k.* from own, pragma_foreign_key_list(own.name) k
+     order by k.id desc, k.seq`,
+  );
+
+  return tables.map(({ name, sql }): Table => {
+    const rows = columns.get(name) ?? [];
+    const indexRows = indexes.get(name) ?? [];
+    const findColumn = finder(rows.map((row) => row.name));
+    const { checks, caseless } = tableDefinition(sql);
+    // A primary key that needs no index is the row id.
+    const keyIsRowId = !indexRows.some((row) => row.origin === 'pk');
+    return {
+      name,
+      localName: name,
+      inMainSchema: true,
+      columns: rows.map((row) => toColumn(row, keyIsRowId, caseless.includes(row.name))),
+      primaryKey: primaryKey(rows),
+      uniqueIndexes: [...groupBy(indexRows, (row) => row.id).values()].map((parts) =>
+        toIndex(parts, caseless, findColumn),
+      ),
+      foreignKeys: [...groupBy(keys.get(name) ?? [], (row) => row.id).values()].map((parts) =>
+        toForeignKey(parts, columns),
+      ),
+      checks: checks.map((check) => ({
+        sql: `CHECK (${check})`,
+        expression: parseExpression(check, 'sqlite', findColumn),
+      })),
+    };
+  });
+}
+
+/** SQLite's names match in any letter case. */
+function finder(names: readonly string[]): FindColumn {
+  return (written) => names.find((name) => name.toLowerCase() === written.toLowerCase());
+}
+
+function primaryKey(rows: readonly ColumnRow[]): string[] {
+  return rows
+    .filter((row) => row.pk > 0)
+    .sort((one, other) => one.pk - other.pk)
+    .map((row) => row.name);
+}
+
+function toColumn(row: ColumnRow, keyIsRowId: boolean, ignoresCase: boolean): Column {
+  const type = sqliteType(row.type);
+  const counter = row.pk > 0 && keyIsRowId ? 'counter' : undefined;
+  return {
+    name: row.name,
+    type: type.kind === 'text' ? { ...type, ignoresCase } : type,
+    nullable: !row.notnull && !row.pk,
+    default: parseDefault(row.dflt_value, 'sqlite'),
+    generated: row.hidden ? 'expression' : counter,
+  };
+}
+
+function toIndex(
+  rows: [IndexRow, ...IndexRow[]],
+  caseless: readonly string[],
+  findColumn: FindColumn,
+): UniqueIndex {
+  const [{ id, sql }] = rows;
+  const { parts, where } = sql ? indexDefinition(sql) : { parts: [], where: undefined };
+  return {
+    label: sql ? id : `(${rows.map((row) => row.name).join(', ')})`,
+    parts: rows.map(({ name, coll }, index) => {
+      if (name === null) return parseExpression(parts[index] ?? '', 'sqlite', findColumn);
+      const foldsCase = coll.toLowerCase() === 'nocase' && !caseless.includes(name);
+      return foldsCase ? call('lower', column(name)) : column(name);
+    }),
+    where: where === undefined ? undefined : parseExpression(where, 'sqlite', findColumn),
+  };
+}
+
+function toForeignKey(rows: [KeyRow, ...KeyRow[]], columns: Map<string, ColumnRow[]>): ForeignKey {
+  const table = finder([...columns.keys()])(rows[0].table) ?? rows[0].table;
+  const target = columns.get(table) ?? [];
+  const findColumn = finder(target.map((row) => row.name));
+  return {
+    columns: rows.map((row) => row.from),
+    table,
+    references:
+      rows[0].to === null
+        ? primaryKey(target)
+        : rows.flatMap(({ to }) => findColumn(to ?? '') ?? []),
+  };
+}
