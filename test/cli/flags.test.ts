@@ -1,0 +1,56 @@
+import { describe, expect, it } from 'vitest';
+import { createProgram } from '../../src/cli/program.js';
+import * as library from '../../src/generator/index.js';
+
+const writing = ['-f, --force', '--dry-run', '--json'];
+const making = ['--path <dir>', '--stub <file>', '--test', '--typecheck', ...writing];
+
+/** Scripts depend on these. Add to the list freely; to change or remove an entry is a break. */
+const promised = {
+  gen: ['-V, --version', '--cwd <dir>'],
+  'make:request [name]': ['--rule <field=rules>', ...making],
+  'make:rule [name]': [
+    '--invokable',
+    '--implicit',
+    '--named',
+    '--attach <request:field>',
+    ...making,
+  ],
+  'make:repository [name]': ['--model <name>', ...making],
+  'make:generator [name]': making,
+  'stub:publish [names...]': ['--existing', ...writing],
+  'stub:list': ['--json'],
+  'stub:diff [names...]': [],
+  undo: writing,
+  list: [],
+};
+
+describe('the public interface of the generator', () => {
+  const program = createProgram();
+
+  it('has these commands and flags', () => {
+    const actual = [program, ...program.commands].map((command) => [
+      `${command.name()} ${command
+        .usage()
+        .replace(/\[options\]|\[command\]/g, '')
+        .trim()}`.trim(),
+      command.options.map(({ flags }) => flags),
+    ]);
+
+    expect(Object.fromEntries(actual)).toEqual(promised);
+  });
+
+  it.each(program.commands.map((command) => [command.name(), command] as const))(
+    'gen %s --help has an example',
+    (name, command) => {
+      let help = '';
+      command.configureOutput({ writeOut: (text) => (help += text) }).outputHelp();
+
+      expect(help).toContain(`Examples:\n  gen ${name}`);
+    },
+  );
+
+  it('exports these names', () => {
+    expect(Object.keys(library).sort()).toEqual(['GeneratorError', 'applyPlan', 'makePlan']);
+  });
+});
