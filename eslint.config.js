@@ -8,7 +8,10 @@ export default defineConfig(
   globalIgnores(['**/dist', '**/.scratch']),
   js.configs.recommended,
   typescript.configs.strict,
-  { languageOptions: { globals: globals.node } },
+  {
+    languageOptions: { globals: globals.node },
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] },
+  },
   {
     files: ['src/**'],
     plugins: { regexp },

@@ -1,1 +1,23 @@
-export {};
+export { AuthorizationError, NotFoundError } from './request/errors.js';
+export { FormRequest } from './request/form-request.js';
+export type { RequestClass, RequestContext, Validated } from './request/form-request.js';
+export { Rule } from './validation/builders/rule.js';
+export type * from './validation/custom-rule.js';
+export type * from './validation/database.js';
+export { defineRules } from './validation/define-rules.js';
+export type { RuleSchema } from './validation/ecosystem/standard-schema.js';
+export type { ErrorBag } from './validation/error-bag.js';
+export { InputError } from './validation/input/input-error.js';
+export { configure } from './validation/options.js';
+export type { Limits, Messages, ValidatorOptions } from './validation/options.js';
+export type { Infer } from './validation/types/infer.js';
+export type { FieldRules, RuleSet } from './validation/types/rule-set.js';
+export { ValidationError, type ValidationResult } from './validation/validation-error.js';
+export { validate, Validator, type AfterHook } from './validation/validator.js';
+
+// The return type of `rules()` holds these, so projects that emit declarations must be able to name them.
+export type { Appended } from './validation/builders/appended-rules.js';
+export type { BuiltRule } from './validation/builders/built-rule.js';
+export type { ChoiceRule } from './validation/builders/choice-rules.js';
+export type { ForEach, When } from './validation/builders/conditional-rules.js';
+export type { PasswordRule } from './validation/builders/password-rule.js';

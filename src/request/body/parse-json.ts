@@ -1,0 +1,42 @@
+import type { Limits } from '../../validation/options.js';
+import { InputError } from '../../validation/input/input-error.js';
+import { checkSize } from './check-size.js';
+
+/** Parses a JSON body. A blank one holds no fields. */
+export function parseJson(text: string, limits: Limits): unknown {
+  if (text.trim() === '') return {};
+  measure(text, limits);
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    // The engine's own message may quote the body, and with it a password.
+    const position = /at position \d+/.exec(String(error))?.[0];
+    const where = position ? ` (${position})` : '';
+    throw new InputError(`The request body is not valid JSON${where}.`, 400);
+  }
+}
+
+/** 10 MiB of brackets parses to hundreds of megabytes, so the limits are checked on the text. */
+function measure(text: string, limits: Limits): void {
+  let depth = 0;
+  let deepest = 0;
+  let values = 0;
+  let justOpened = false;
+  for (let index = 0; index < text.length; index++) {
+    const character = text.charAt(index);
+    if (character <= ' ') continue;
+    const closes = character === ']' || character === '}';
+    if (character === ',' || (justOpened && !closes)) values++;
+    justOpened = character === '[' || character === '{';
+    if (justOpened) deepest = Math.max(deepest, ++depth);
+    else if (closes) depth--;
+    else if (character === '"') index = endOfString(text, index);
+  }
+  checkSize(deepest, values, limits);
+}
+
+function endOfString(text: string, start: number): number {
+  let index = start + 1;
+  while (index < text.length && text[index] !== '"') index += text[index] === '\\' ? 2 : 1;
+  return index;
+}

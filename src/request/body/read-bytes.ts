@@ -1,0 +1,73 @@
+import { InputError } from '../../validation/input/input-error.js';
+
+export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+export type ReadHeader = (name: string) => string | undefined;
+type Compression = ConstructorParameters<typeof DecompressionStream>[0];
+
+/** Reads and decompresses a body. The limit holds both before and after decompression. */
+export async function readBytes(
+  chunks: Chunks,
+  header: ReadHeader,
+  limit: number,
+): Promise<Uint8Array> {
+  if (Number(header('content-length')) > limit) throw tooLarge(limit);
+  const bytes = await collect(chunks, limit, 'The request body did not arrive in full.');
+  const encoding = header('content-encoding')?.trim().toLowerCase() || 'identity';
+  if (encoding === 'identity' || bytes.length === 0) return bytes;
+
+  const inflated = new Blob([bytes]).stream().pipeThrough<Uint8Array>(decompressor(encoding));
+  try {
+    return await collect(chunksOf(inflated), limit, `The request body is not valid ${encoding}.`);
+  } finally {
+    inflated.cancel().catch(() => undefined);
+  }
+}
+
+/** Stopping early leaves the stream open: cancelling may close the socket before the 413 is sent. */
+export async function* chunksOf(stream: ReadableStream<Uint8Array>): AsyncIterable<Uint8Array> {
+  const reader = stream.getReader();
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+  } finally {
+    reader.releaseLock();
+  }
+}
+
+export function tooLarge(limit: number): InputError {
+  return new InputError(`The request body is larger than ${limit} bytes (limits.bodyBytes).`, 413);
+}
+
+/** Copies into one growing buffer, since keeping a million one-byte chunks would cost far more. */
+async function collect(chunks: Chunks, limit: number, failure: string): Promise<Uint8Array> {
+  let buffer = new Uint8Array(0);
+  let length = 0;
+  try {
+    for await (const chunk of chunks) {
+      const needed = length + chunk.length;
+      if (needed > limit) throw tooLarge(limit);
+      if (needed > buffer.length) {
+        const larger = new Uint8Array(Math.min(limit, Math.max(needed, buffer.length * 2)));
+        larger.set(buffer);
+        buffer = larger;
+      }
+      buffer.set(chunk, length);
+      length = needed;
+    }
+  } catch (error) {
+    throw error instanceof InputError ? error : new InputError(failure, 400);
+  }
+  return buffer.subarray(0, length);
+}
+
+function decompressor(encoding: string): DecompressionStream {
+  const aliases = new Map([
+    ['x-gzip', 'gzip'],
+    ['br', 'brotli'],
+  ]);
+  try {
+    return new DecompressionStream((aliases.get(encoding) ?? encoding) as Compression);
+  } catch {
+    const advice = 'Use gzip, deflate or none.';
+    throw new InputError(`The content encoding "${encoding}" is not supported. ${advice}`, 415);
+  }
+}

@@ -1,0 +1,37 @@
+import type { Limits } from '../validation/options.js';
+import { parseBody } from './body/parse-body.js';
+import { readBytes, type Chunks, type ReadHeader } from './body/read-bytes.js';
+import { InputError } from '../validation/input/input-error.js';
+import { nestFields } from './forms/nest-fields.js';
+import { queryFields } from './forms/url-encoded-fields.js';
+
+/** An HTTP request, as much of it as every framework can give. */
+export interface Incoming {
+  readonly method: string;
+  /** A whole URL, or a path with its query. */
+  readonly url: string;
+  readonly header: ReadHeader;
+  /** Resolves to the body as data. */
+  readonly readBody: (limits: Limits) => Promise<unknown>;
+}
+
+/** The query merged with the body. Where both have a field, the body wins. */
+export async function readInput(incoming: Incoming, limits: Limits): Promise<unknown> {
+  const query = nestFields(queryFields(incoming.url), limits);
+  if (incoming.method === 'GET' || incoming.method === 'HEAD') return query;
+  const body = await incoming.readBody(limits);
+  if (typeof body !== 'object' || body === null) {
+    throw new InputError('The request body must be a JSON object or list.', 400);
+  }
+  return Array.isArray(body) ? body : { ...query, ...body };
+}
+
+/** Reads and parses a body that no parser has touched. */
+export async function readRawBody(
+  chunks: Chunks,
+  header: ReadHeader,
+  limits: Limits,
+): Promise<unknown> {
+  const bytes = await readBytes(chunks, header, limits.bodyBytes);
+  return parseBody(bytes, header('content-type'), limits);
+}

@@ -1,0 +1,13 @@
+import type { RuleObject } from '../run/run.js';
+
+/** What the builders of `Rule` give. `Output` is the type that the rule guarantees. */
+export interface BuiltRule<Output = unknown> {
+  /** For the compiler only. */
+  readonly output: Output;
+  /** @internal */
+  toRuleObject(): RuleObject;
+}
+
+export function builtRule<Output>(rule: RuleObject): BuiltRule<Output> {
+  return { toRuleObject: () => rule } as BuiltRule<Output>;
+}

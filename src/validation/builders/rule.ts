@@ -1,0 +1,120 @@
+import { parsePath, WILDCARD } from '../input/paths.js';
+import { mapContainer } from '../input/values.js';
+import type { RuleContext } from '../custom-rule.js';
+import type { MaybePromise } from '../maybe-promise.js';
+import type { Check, CheckField } from '../types/check.js';
+import type { InferAlternative } from '../types/infer.js';
+import type { FieldRules, RuleSet } from '../types/rule-set.js';
+import { anyOf } from './any-of.js';
+import { Appended } from './appended-rules.js';
+import { builtRule, type BuiltRule } from './built-rule.js';
+import { choiceRule, enumValues, type Choice, type ChoiceRule } from './choice-rules.js';
+import { columnBuilders } from './column-builders.js';
+import { ForEach, When, type Condition } from './conditional-rules.js';
+import { databaseBuilders } from './database-builders.js';
+import { PasswordRule } from './password-rule.js';
+
+type None = readonly [];
+type Choices<Value> = readonly Value[] | ReadonlySet<Value>;
+type Enum = Readonly<Record<string, Choice>> | readonly Choice[];
+type EnumValue<Members> = Members extends readonly (infer Value)[] ? Value : Members[keyof Members];
+
+type Conditional<Rules> = { readonly [Path in keyof Rules]: When<Rules[Path], undefined> };
+type Optional<Rules> = {
+  readonly [Path in keyof Rules]: Path extends `${string}*${string}`
+    ? Rules[Path]
+    : Appended<'sometimes', Rules[Path]>;
+};
+
+function ruleIf<const Name>(name: Name): (condition: Condition) => When<Name, None> {
+  return (condition) => new When(condition, name, []);
+}
+
+function ruleUnless<const Name>(name: Name): (condition: Condition) => When<None, Name> {
+  return (condition) => new When(condition, [], name);
+}
+
+/** Rules that hold values or functions, which a rule string cannot. */
+export const Rule = {
+  /** One of the values. The field's type narrows to them. */
+  in<const Value extends Choice>(values: Choices<Value>): ChoiceRule<Value> {
+    return choiceRule('in', values);
+  },
+
+  notIn(values: Choices<Choice>): BuiltRule {
+    return choiceRule('not_in', values);
+  },
+
+  /** A value of a TypeScript enum, a const object or a const array. */
+  enum<const Members extends Enum>(members: Members): ChoiceRule<EnumValue<Members>> {
+    return choiceRule('enum', enumValues(members)) as ChoiceRule<EnumValue<Members>>;
+  },
+
+  requiredIf: ruleIf('required'),
+  requiredUnless: ruleUnless('required'),
+  prohibitedIf: ruleIf('prohibited'),
+  prohibitedUnless: ruleUnless('prohibited'),
+  excludeIf: ruleIf('exclude'),
+  excludeUnless: ruleUnless('exclude'),
+
+  /** @example Rule.when((input) => input.kind === 'company', 'required|string', 'prohibited') */
+  when<const Then extends FieldRules, const Otherwise extends FieldRules = None>(
+    condition: Condition,
+    rules: Then & NoInfer<CheckField<Then>>,
+    otherwise?: Otherwise & NoInfer<CheckField<Otherwise>>,
+  ): NoInfer<When<Then, Otherwise>> {
+    return new When<Then, Otherwise>(condition, rules, (otherwise ?? []) as Otherwise);
+  },
+
+  unless<const Then extends FieldRules, const Otherwise extends FieldRules = None>(
+    condition: Condition,
+    rules: Then & NoInfer<CheckField<Then>>,
+    otherwise?: Otherwise & NoInfer<CheckField<Otherwise>>,
+  ): NoInfer<When<Otherwise, Then>> {
+    return new When<Otherwise, Then>(condition, (otherwise ?? []) as Otherwise, rules);
+  },
+
+  /**
+   * A whole rule set under one condition. Give it to `defineRules` after the other sets.
+   *
+   * @example defineRules(common, Rule.mergeWhen(isCompany, { vat_id: 'required|string' }))
+   */
+  mergeWhen<const Rules extends RuleSet>(
+    condition: Condition,
+    rules: Rules & NoInfer<Check<Rules>>,
+  ): Conditional<Rules> {
+    return mapContainer(
+      rules,
+      (each) => new When(condition, each, undefined),
+    ) as Conditional<Rules>;
+  },
+
+  /** Picks rules for each value that the path stands for: a field's rules, or a set for an object. */
+  forEach<const Rules extends FieldRules | RuleSet>(
+    rulesFor: (value: unknown, attribute: string, context: RuleContext) => MaybePromise<Rules>,
+  ): ForEach<Rules> {
+    return new ForEach(rulesFor);
+  },
+
+  /** The value must pass one of the alternatives. The field's type is their union. */
+  anyOf<const Alternatives extends readonly (FieldRules | RuleSet)[]>(
+    alternatives: Alternatives & NoInfer<CheckField<Alternatives>>,
+  ): BuiltRule<InferAlternative<Alternatives[number]>> {
+    return builtRule(anyOf(alternatives));
+  },
+
+  /** Makes every field optional, for PATCH. A list that is sent must still have whole rows. */
+  partial<const Rules extends RuleSet>(rules: Rules & NoInfer<Check<Rules>>): Optional<Rules> {
+    return mapContainer(rules, (each, path) =>
+      parsePath(`${path}`).includes(WILDCARD) ? each : new Appended('sometimes', each),
+    ) as Optional<Rules>;
+  },
+
+  /** @example Rule.password(12).mixedCase().numbers() */
+  password(minLength = 8): PasswordRule {
+    return new PasswordRule(minLength);
+  },
+
+  ...databaseBuilders,
+  ...columnBuilders,
+};

@@ -1,0 +1,91 @@
+import {
+  DAY,
+  monthNumber,
+  MONTHS,
+  timeOfDay,
+  toInstant,
+  wallDate,
+  wallToday,
+  WEEKDAYS,
+  type Clock,
+} from './calendar.js';
+
+const short = (names: string[]): string => names.map((name) => name.slice(0, 3)).join('|');
+const OFFSET = '[+-]\\d\\d:\\d\\d';
+
+/** PHP's letters: the part that each gives, and exactly how it is written. */
+const LETTERS: Record<string, [part: string, pattern: string]> = {
+  d: ['day', '\\d\\d'],
+  j: ['day', '[1-9]\\d?'],
+  S: ['suffix', 'st|nd|rd|th'],
+  z: ['dayOfYear', '0|[1-9]\\d{0,2}'],
+  D: ['weekday', short(WEEKDAYS)],
+  l: ['weekday', WEEKDAYS.join('|')],
+  m: ['month', '\\d\\d'],
+  n: ['month', '[1-9]\\d?'],
+  M: ['month', short(MONTHS)],
+  F: ['month', MONTHS.join('|')],
+  Y: ['year', '\\d{4}'],
+  y: ['year', '\\d\\d'],
+  H: ['hour', '[01]\\d|2[0-3]'],
+  G: ['hour', '1?\\d|2[0-3]'],
+  h: ['hour', '0[1-9]|1[0-2]'],
+  g: ['hour', '1[0-2]|[1-9]'],
+  A: ['meridiem', '[AP]M'],
+  a: ['meridiem', '[ap]m'],
+  i: ['minute', '[0-5]\\d'],
+  s: ['second', '[0-5]\\d'],
+  v: ['fraction', '\\d{3}'],
+  u: ['fraction', '\\d{6}'],
+  U: ['epoch', '0|-?[1-9]\\d{0,11}'],
+  O: ['zone', '[+-]\\d{4}'],
+  P: ['zone', OFFSET],
+  p: ['zone', `Z|${OFFSET}`],
+  T: ['zone', `[A-Z]{1,5}|${OFFSET}`],
+  e: ['zone', `[A-Z][\\w/+-]{0,40}|${OFFSET}`],
+};
+
+export type DateReader = (text: string, clock: Clock) => number;
+
+/** Makes a reader for one of PHP's date formats. It gives NaN for text in any other form. */
+export function compileFormat(format: string): DateReader {
+  const parts: string[] = [];
+  const source = format.replace(/\\?./gs, (token) => {
+    const [part, pattern] = LETTERS[token] ?? [];
+    if (part) return `(${parts.push(part) && pattern})`;
+    if (/^[BcILNortwWZ]$/.test(token)) throw new Error(`the letter ${token} cannot be read.`);
+    return token.slice(-1).replace(/\W/, '\\$&');
+  });
+  const pattern = new RegExp(`^${source}$`);
+  return (text, clock) => {
+    const match = pattern.exec(text);
+    if (!match) return NaN;
+    const found: Record<string, string | undefined> = {};
+    parts.forEach((part, index) => (found[part] = match[index + 1]));
+    return toMoment(found, clock);
+  };
+}
+
+function toMoment(found: Record<string, string | undefined>, clock: Clock): number {
+  const { year, month, day, dayOfYear, weekday, suffix, epoch, meridiem, zone } = found;
+  const fraction = Number(`0.${found.fraction ?? 0}`) * 1000;
+  if (epoch) return Number(epoch) * 1000 + fraction;
+  const century = year?.length === 2 ? (Number(year) < 70 ? 2000 : 1900) : 0;
+  const fullYear = century + Number(year ?? 1970);
+  const date =
+    (year ?? month ?? day)
+      ? wallDate(fullYear, month ? Number(month) || monthNumber(month) : 1, Number(day ?? 1)) +
+        Number(dayOfYear ?? 0) * DAY
+      : wallToday(clock);
+  if (dayOfYear && new Date(date).getUTCFullYear() !== fullYear) return NaN;
+  if (weekday && day && !WEEKDAYS[new Date(date).getUTCDay()]?.startsWith(weekday)) return NaN;
+  if (suffix && day && suffix !== ordinalSuffix(Number(day))) return NaN;
+  const { hour = meridiem ? 12 : 0, minute = 0, second = 0 } = found;
+  const time = timeOfDay(Number(hour), Number(minute), Number(second), meridiem);
+  return toInstant(date + time, zone, clock) + fraction;
+}
+
+export function ordinalSuffix(number: number): string {
+  const isTeen = Math.floor((number % 100) / 10) === 1;
+  return (isTeen ? undefined : ['th', 'st', 'nd', 'rd'][number % 10]) ?? 'th';
+}

@@ -1,0 +1,45 @@
+import { ForEach, When } from '../builders/conditional-rules.js';
+import type { Entry } from '../plan/build-tree.js';
+import { parseRule } from '../plan/parse-rules.js';
+import { entriesOf } from '../plan/plan-cache.js';
+import { ruleItems } from '../plan/rule-items.js';
+
+/** Rules that let more pass when they are added, or change the value or what a size means. */
+const RELAXING =
+  /^(?:exclude.*|nullable|sometimes|string|integer|numeric|boolean|decimal|[gl]te?|array|list|record)$/;
+
+/**
+ * The rules that hold whatever the input. A field whose conditional rules could let more pass gets
+ * `exclude` in their place, which a JSON Schema takes to mean "anything, or nothing".
+ */
+export function certainRules(rules: object): Entry[] {
+  return entriesOf(rules).flatMap((entry) => {
+    const certain = entry.items.filter(
+      (item) => !(item instanceof When || item instanceof ForEach),
+    );
+    const names = certain.map((item) => (typeof item === 'string' ? parseRule(item).name : ''));
+    if (entry.items.some((item) => !certain.includes(item) && mayRelax(item, names))) {
+      certain.push('exclude');
+    }
+    // Under a condition, a child rule says nothing about its parent's form either.
+    const isUnsure = entry.items.length > 0 && entry.items.every(mayVanish);
+    const path = isUnsure && entry.path.length > 1 ? entry.path.slice(0, -1) : entry.path;
+    if (path !== entry.path) return [{ path, pattern: path, items: ['exclude'] }];
+    return [{ ...entry, items: certain }];
+  });
+}
+
+function mayRelax(item: unknown, certain: readonly string[]): boolean {
+  if (item instanceof ForEach) return true;
+  if (item instanceof When) {
+    return ruleItems([item.rules, item.otherwise].flatMap((rules) => ruleItems(rules ?? []))).some(
+      (each) => mayRelax(each, certain),
+    );
+  }
+  const name = typeof item === 'string' ? parseRule(item).name : '';
+  return RELAXING.test(name) && !certain.includes(name);
+}
+
+function mayVanish(item: unknown): boolean {
+  return item instanceof When && item.otherwise === undefined;
+}

@@ -1,0 +1,100 @@
+export type Key = string | number;
+
+/** A list or an object that holds further input. Files, dates and the like are single values. */
+export type Container = Record<Key, unknown>;
+
+export function isContainer(value: unknown): value is Container {
+  if (typeof value !== 'object' || value === null) return false;
+  return (
+    Array.isArray(value) ||
+    value.constructor === Object ||
+    Object.prototype.toString.call(value) === '[object Object]'
+  );
+}
+
+export function isFile(value: unknown): value is File {
+  return typeof value === 'object' && value instanceof File;
+}
+
+/** What a browser sends for a file input that was left empty. */
+export function isEmptyUpload(value: unknown): boolean {
+  return isFile(value) && value.name === '' && value.size === 0;
+}
+
+export function isIndex(key: Key): boolean {
+  return typeof key === 'number' || /^(?:0|[1-9]\d*)$/.test(key);
+}
+
+/** A list, or an object with only numbered keys, which is how forms send rows with gaps. */
+export function isNumbered(container: Container): boolean {
+  return Array.isArray(container) || Object.keys(container).every(isIndex);
+}
+
+export function keysOf(container: Container): Key[] {
+  return Array.isArray(container) ? [...container.keys()] : Object.keys(container);
+}
+
+export function countOf(container: Container): number {
+  return Array.isArray(container) ? container.length : Object.keys(container).length;
+}
+
+/** What `required` asks for: neither missing, null, blank nor an empty container. */
+export function isFilled(value: unknown): boolean {
+  if (typeof value === 'string') {
+    const first = value.charCodeAt(0);
+    return (first > 32 && first < 127) || value.trim() !== '';
+  }
+  if (typeof value !== 'object') return value !== undefined;
+  return value !== null && (!isContainer(value) || countOf(value) > 0);
+}
+
+/** The text of a string or a finite number. */
+export function textOf(value: unknown): string | undefined {
+  if (typeof value === 'string') return value;
+  return Number.isFinite(value) || typeof value === 'bigint' ? String(value) : undefined;
+}
+
+/** The text of any scalar, as PHP writes it: `true` is `'1'`, and `false` is empty. */
+export function scalarTextOf(value: unknown): string | undefined {
+  if (typeof value === 'boolean') return value ? '1' : '';
+  return textOf(value);
+}
+
+/** Reads a key that the container has itself, so `constructor` and `length` are missing. */
+export function getOwn(container: unknown, key: Key): unknown {
+  if (!isContainer(container) || !Object.hasOwn(container, key)) return undefined;
+  return key === 'length' && Array.isArray(container) ? undefined : container[key];
+}
+
+/** Writes a key, even `__proto__`, as plain data. */
+export function setOwn(container: Container, key: Key, value: unknown): void {
+  if (typeof key === 'string' && key.length < 5 && +key > 31 && !Array.isArray(container)) {
+    makeSparse(container);
+  }
+  if (key !== '__proto__') container[key] = value;
+  else {
+    const property = { value, enumerable: true, writable: true, configurable: true };
+    Object.defineProperty(container, key, property);
+  }
+}
+
+/** V8 gives an object with the key `1000` a thousand slots, unless it has seen a huge index. */
+function makeSparse(container: Container): void {
+  if (Object.hasOwn(container, 2 ** 31)) return;
+  container[2 ** 31] = 0;
+  Reflect.deleteProperty(container, 2 ** 31);
+}
+
+/** A copy with each item replaced. An object loses the keys that map to `undefined`. */
+export function mapContainer(
+  container: Container,
+  map: (item: unknown, key: Key) => unknown,
+): Container {
+  if (Array.isArray(container)) return Array.from(container, map) as unknown as Container;
+  const copy: Container = {};
+  for (const key of Object.keys(container)) {
+    const item = map(container[key], key);
+    if (item !== undefined) setOwn(copy, key, item);
+  }
+  return copy;
+}

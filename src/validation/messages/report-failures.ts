@@ -1,0 +1,70 @@
+import { ordinalSuffix } from '../dates/compile-format.js';
+import { ErrorBag } from '../error-bag.js';
+import { WILDCARD } from '../input/paths.js';
+import { isIndex, type Key } from '../input/values.js';
+import { sizeKind } from '../rules/sizes.js';
+import { contextOf } from '../run/context.js';
+import { keysOfField, resolvePath } from '../run/field-paths.js';
+import type { Failure, Field, Names, Placeholders, PlanNode, Run } from '../run/run.js';
+import { attributeName, valueName } from './display-names.js';
+import { ENGLISH, FALLBACK_MESSAGE } from './english.js';
+import { fillPlaceholders } from './fill-placeholders.js';
+import { findMessage, textsFor, type Texts } from './texts.js';
+
+const LEVELS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth'];
+
+/** Puts the failures of a finished run into words. */
+export function reportFailures({ failures, options }: Run): ErrorBag {
+  const errors = new ErrorBag();
+  const texts = textsFor(options);
+  for (const failure of failures.slice(0, options.limits.errors)) {
+    const { field, step, complaint } = failure;
+    if (options.stopOnFirstFailure && field !== failures[0]?.field) continue;
+    const keys = keysOfField(field);
+    if (complaint?.below) keys.push(...complaint.below);
+    const rule = complaint?.rule ?? step.name;
+    errors.add(keys.join('.'), messageFor(failure, rule, keys, texts), rule);
+  }
+  return errors;
+}
+
+function messageFor(failure: Failure, rule: string, keys: Key[], texts: Texts): string {
+  const { field, step, complaint } = failure;
+  let english = ENGLISH.get(rule);
+  const kind = english === undefined ? sizeKind(field, rule) : undefined;
+  english ??= ENGLISH.get(`${rule}.${kind}`);
+  const override = findMessage(texts, keys, rule, kind);
+  if (override === undefined && complaint?.verbatim) return complaint.message ?? '';
+
+  const root = rootOf(field);
+  const names: Names = {
+    attribute: (path) => attributeName(texts, root, resolvePath(field, path)),
+    value: (value, path) => valueName(texts, path ? resolvePath(field, path) : keys, value),
+  };
+  let own: Placeholders | undefined;
+  return fillPlaceholders(override ?? complaint?.message ?? english ?? FALLBACK_MESSAGE, (name) => {
+    if (name === 'attribute') return attributeName(texts, root, keys);
+    if (name === 'Attribute') return undefined;
+    own ??= step.placeholders?.(field, names) ?? {};
+    if (complaint?.values && Object.hasOwn(complaint.values, name)) return complaint.values[name];
+    if (Object.hasOwn(own, name)) return own[name];
+    return name === 'input' ? names.value(field.value) : rowNumber(field, name);
+  });
+}
+
+/** `:index`, `:position` and `:ordinal-position`, and `:second-index` and the like for inner rows. */
+function rowNumber(field: Field, name: string): string | number | undefined {
+  const [, level = 'first', ordinal, kind] =
+    /^(?:(?!ordinal)([a-z]+)-)?(ordinal-)?(index|position)$/.exec(name) ?? [];
+  if (!kind) return undefined;
+  const indexes = field.node.pattern.includes(WILDCARD)
+    ? contextOf(field).rows.map(({ index }) => index)
+    : keysOfField(field).filter(isIndex).map(Number);
+  const index = indexes[LEVELS.indexOf(level)];
+  if (index === undefined || kind === 'index') return index;
+  return `${index + 1}${ordinal ? ordinalSuffix(index + 1) : ''}`;
+}
+
+function rootOf(field: Field): PlanNode {
+  return field.parent ? rootOf(field.parent) : field.node;
+}

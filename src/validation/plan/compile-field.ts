@@ -1,0 +1,141 @@
+import { formatPath } from '../input/paths.js';
+import { isContainer, isFilled, isNumbered } from '../input/values.js';
+import type { FieldInfo, RuleDefinition } from '../rules/definition.js';
+import { findRule } from '../rules/registry.js';
+import type { Cast, Check, PlanNode, RuleObject, Shape, Step } from '../run/run.js';
+import type { ParsedRule } from './parse-rules.js';
+import { ruleSetError } from './rule-items.js';
+
+export interface DeclaredRule extends ParsedRule {
+  object?: RuleObject;
+  slot?: number;
+}
+
+type Layout = Pick<PlanNode, 'pattern' | 'shape' | 'childByKey' | 'wildcard'> &
+  Pick<FieldInfo, 'ruleOf'>;
+
+/** The first of these that a field's rules declare decides its type. */
+const CAST_ORDER = [
+  'string',
+  'number',
+  'boolean',
+  'file',
+  'list',
+  'record',
+  'array',
+  'text',
+] as const;
+
+/** Turns the rules of one field into the steps that check it. */
+export function compileField(declared: readonly DeclaredRule[], layout: Layout): PlanNode {
+  const { pattern, shape, childByKey, wildcard, ruleOf } = layout;
+  try {
+    const found = declared.map((rule) => ({ ...rule, ...definitionOf(rule) }));
+    const definitions = found.map(({ definition }) => definition);
+    const rules = new Set(found.map(({ name }) => name));
+    const steps: Step[] = [];
+    const info: FieldInfo = {
+      pattern,
+      shape,
+      rules,
+      earlier: steps,
+      ruleOf,
+      parametersOf: (name) => found.find((rule) => rule.name === name)?.parameters,
+    };
+    for (const rule of found) {
+      const check = compileRule(rule, rule.definition, info);
+      if (check) steps.push(toStep(rule, rule.definition, check));
+    }
+    steps.push(...shapeSteps(shape, rules));
+    const cast = castOf(definitions);
+    return {
+      pattern,
+      rules,
+      steps,
+      shape,
+      children: Array.from(childByKey, ([key, node]) => ({ key, node, inherited: key in [] })),
+      childByKey,
+      wildcard,
+      nullable: rules.has('nullable'),
+      sometimes: rules.has('sometimes'),
+      bail: rules.has('bail'),
+      readsNumber: definitions.some(({ readsNumber }) => readsNumber),
+      readsItems: shape === 'leaf' || definitions.some(({ readsItems }) => readsItems),
+      setsOutput:
+        shape === 'leaf' && cast === 'none' && found.some(({ object }) => object?.setsOutput),
+      cast,
+    };
+  } catch (cause) {
+    throw ruleSetError(formatPath(pattern), cause);
+  }
+}
+
+function definitionOf({ name, object, slot = 0 }: DeclaredRule): {
+  name: string;
+  definition: RuleDefinition;
+} {
+  if (!object) return findRule(name);
+  // Only flags are taken from this run's object; the check finds its own in the slots.
+  const definition: RuleDefinition = {
+    implicit: object.implicit === true,
+    needsValid: object.needsValid === true,
+    readsItems: true,
+    compile: () => (value, field) => (field.run.slots[slot] as RuleObject).check(value, field),
+    placeholders: (_, field, names) => field.run.slots[slot]?.placeholders?.(field, names) ?? {},
+  };
+  return { name, definition: name === 'regex' ? { ...definition, type: 'text' } : definition };
+}
+
+function compileRule(
+  { name, parameters }: ParsedRule,
+  { parameters: needed = 0, compile }: RuleDefinition,
+  info: FieldInfo,
+): Check | undefined {
+  if (parameters.length < needed) {
+    throw new Error(`"${name}" needs ${needed === 1 ? 'a parameter' : `${needed} parameters`}.`);
+  }
+  try {
+    return compile?.(parameters, info);
+  } catch (cause) {
+    throw new Error(`"${name}:${parameters.join()}": ${(cause as Error).message}`, { cause });
+  }
+}
+
+function toStep(
+  { name, parameters, slot }: DeclaredRule,
+  { implicit = false, excludes = false, needsValid = false, placeholders }: RuleDefinition,
+  check: Check,
+): Step {
+  return {
+    name,
+    parameters,
+    implicit: implicit || excludes,
+    excludes,
+    needsValid,
+    check,
+    placeholders: placeholders && ((field, names) => placeholders(parameters, field, names)),
+    slot,
+  };
+}
+
+/** Child rules need the right container. A fault that the field's own rules report is not repeated. */
+function shapeSteps(shape: Shape, rules: ReadonlySet<string>): Step[] {
+  if (shape === 'leaf' || rules.has('record')) return [];
+  const scalarsReported = rules.has('array') || rules.has('list');
+  const step = (name: string, check: Check): Step => toStep({ name, parameters: [] }, {}, check);
+  const steps = [
+    step('array', (value) => {
+      if (Array.isArray(value)) return shape !== 'object' || !isFilled(value);
+      return scalarsReported || isContainer(value) || (value === null && rules.size === 0);
+    }),
+  ];
+  if (shape === 'list' && !rules.has('list')) {
+    steps.push(step('list', (value) => !isContainer(value) || isNumbered(value)));
+  }
+  return steps;
+}
+
+function castOf(definitions: readonly RuleDefinition[]): Cast {
+  const first = CAST_ORDER.find((type) => definitions.some((each) => each.type === type));
+  return first === 'text' ? 'string' : (first ?? 'none');
+}

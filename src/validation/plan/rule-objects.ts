@@ -1,0 +1,76 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { BuiltRule } from '../builders/built-rule.js';
+import type { InvokableRule, PredicateRule, RuleFunction } from '../custom-rule.js';
+import { textOf } from '../input/values.js';
+import { andThen } from '../maybe-promise.js';
+import { contextOf } from '../run/context.js';
+import { pathOfField } from '../run/field-paths.js';
+import type { Check, Complaint, RuleObject } from '../run/run.js';
+import { ruleSetError } from './rule-items.js';
+
+type Candidate = Partial<BuiltRule & PredicateRule & InvokableRule & StandardSchemaV1>;
+
+/** Gives every kind of rule that is no string the same form. */
+export function toRuleObject(item: unknown, path: string): RuleObject {
+  if (item instanceof RegExp) return { name: 'regex', check: patternCheck(item) };
+  const rule = (item ?? {}) as Candidate;
+  if (rule.toRuleObject) return rule.toRuleObject();
+  if (rule['~standard']) {
+    return { name: 'schema', setsOutput: true, check: schemaCheck(rule['~standard']) };
+  }
+  const implicit = rule.implicit === true;
+  if (typeof item === 'function') {
+    if (item.prototype?.passes ?? item.prototype?.invoke) {
+      throw ruleSetError(path, `write "new ${item.name}()" in place of the class.`);
+    }
+    return { name: 'closure', implicit, check: invokeCheck(item as RuleFunction) };
+  }
+  const name = rule.constructor === Object ? 'custom' : rule.constructor?.name || 'custom';
+  if (rule.invoke) return { name, implicit, check: invokeCheck(rule.invoke.bind(rule)) };
+  if (rule.passes) return { name, implicit, check: predicateCheck(rule as PredicateRule) };
+  throw ruleSetError(
+    path,
+    `${item === null ? 'null' : `this ${typeof item}`} is no rule. For a nested field, use a dotted key.`,
+  );
+}
+
+function patternCheck(pattern: RegExp): Check {
+  // Unlike `test`, `search` keeps no state on a global pattern.
+  return (value) => (textOf(value)?.search(pattern) ?? -1) >= 0;
+}
+
+function predicateCheck(rule: PredicateRule): Check {
+  return (value, field) =>
+    andThen(rule.passes(pathOfField(field), value, contextOf(field)), (passed) =>
+      passed ? true : [{ message: rule.message() }],
+    );
+}
+
+function invokeCheck(invoke: RuleFunction): Check {
+  return (value, field) => {
+    const complaints: Complaint[] = [];
+    const running = invoke(
+      pathOfField(field),
+      value,
+      (message, values = {}) => void complaints.push({ message, values }),
+      contextOf(field),
+    );
+    return andThen(running, () => complaints);
+  };
+}
+
+function schemaCheck(schema: StandardSchemaV1.Props): Check {
+  return (value, field) =>
+    andThen(schema.validate(value), (result) => {
+      if (!result.issues) {
+        field.output = result;
+        return true;
+      }
+      const complaints = result.issues.map(({ message, path = [] }) => ({
+        message,
+        verbatim: true,
+        below: Array.from(path, (part) => String(typeof part === 'object' ? part.key : part)),
+      }));
+      return complaints.length > 0 && complaints;
+    });
+}

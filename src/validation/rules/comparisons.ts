@@ -1,0 +1,66 @@
+import { isSame } from '../input/equality.js';
+import { withAsciiDigits } from '../input/numbers.js';
+import { parsePath } from '../input/paths.js';
+import { getOwn } from '../input/values.js';
+import { andThen } from '../maybe-promise.js';
+import { otherField } from '../run/field-paths.js';
+import type { Field } from '../run/run.js';
+import { nameOthers } from './conditions.js';
+import type { RuleTable } from './definition.js';
+
+/** The other value must get the same treatment as the field's own. */
+function asCompared(other: unknown, { node }: Field): unknown {
+  return node.readsNumber ? withAsciiDigits(other) : other;
+}
+
+function reader(path: string): (field: Field) => unknown {
+  return otherField(parsePath(path.trim()), asCompared);
+}
+
+function readConfirmation(field: Field): unknown {
+  const key = `${field.key}_confirmation`;
+  return asCompared(field.run.normalized(getOwn(field.parent?.value, key), key), field);
+}
+
+export const comparisonRules: RuleTable = {
+  same: {
+    parameters: 1,
+    readsItems: true,
+    placeholders: nameOthers,
+    compile: ([path = '']) => {
+      const read = reader(path);
+      return (value, field) => isSame(value, read(field));
+    },
+  },
+  different: {
+    parameters: 1,
+    readsItems: true,
+    placeholders: nameOthers,
+    compile: (paths) => {
+      const readers = paths.map(reader);
+      return (value, field) =>
+        readers.every((read) => {
+          const other = read(field);
+          return other === undefined || !isSame(value, other);
+        });
+    },
+  },
+  confirmed: {
+    readsItems: true,
+    compile: ([path]) => {
+      const read = path ? reader(path) : readConfirmation;
+      return (value, field) => isSame(value, read(field));
+    },
+  },
+  current_password: {
+    compile:
+      ([guard]) =>
+      (value, { run }) => {
+        const { verifyPassword, user } = run.options;
+        if (!verifyPassword) {
+          throw new Error('The rule "current_password" needs configure({ verifyPassword }).');
+        }
+        return typeof value === 'string' && andThen(verifyPassword(value, user, guard), Boolean);
+      },
+  },
+};

@@ -1,0 +1,105 @@
+import type { Clock } from '../dates/calendar.js';
+import { compileFormat, type DateReader } from '../dates/compile-format.js';
+import { parseDate, parseDateOrTime } from '../dates/parse-date.js';
+import { parseRelative } from '../dates/parse-relative.js';
+import { parsePath } from '../input/paths.js';
+import { textOf } from '../input/values.js';
+import { otherField } from '../run/field-paths.js';
+import type { Check } from '../run/run.js';
+import type { FieldInfo, RuleDefinition, RuleTable } from './definition.js';
+
+type Holds = (difference: number) => boolean;
+
+/** For telling a date from a field's name when the plan is built. */
+const ANY_CLOCK: Clock = { now: 0, options: { timeZone: 'UTC' } };
+const DAY_WORDS: unknown[] = ['yesterday', 'today', 'tomorrow'];
+
+/** The first moment that one of the readers finds in a value, or NaN. */
+function read(readers: readonly DateReader[], value: unknown, clock: Clock): number {
+  if (value instanceof Date) return +value;
+  const text = textOf(value);
+  if (text === undefined) return NaN;
+  for (const reader of readers) {
+    const moment = reader(text, clock);
+    if (!Number.isNaN(moment)) return moment;
+  }
+  return NaN;
+}
+
+function formatsOf(parameters: readonly string[] = []): DateReader[] {
+  return parameters.map(compileFormat);
+}
+
+function compareWithField(
+  parameter: string,
+  info: FieldInfo,
+  own: DateReader[],
+  holds: Holds,
+): Check {
+  const path = parsePath(parameter);
+  const theirs = [...formatsOf(info.ruleOf(path, 'date_format')), ...own];
+  const readOther = otherField(path, (other) => other);
+  return (value, field) => {
+    const { run } = field;
+    const other = readOther(field);
+    // Laravel orders two such words, though neither is a date.
+    if (DAY_WORDS.includes(value) && DAY_WORDS.includes(other)) {
+      return holds(DAY_WORDS.indexOf(value) - DAY_WORDS.indexOf(other));
+    }
+    const moment = read(own, value, run);
+    const bound = read(theirs, other, run);
+    return !Number.isNaN(moment) && (Number.isNaN(bound) || holds(moment - bound));
+  };
+}
+
+function comparison(holds: Holds): RuleDefinition {
+  return {
+    parameters: 1,
+    compile: (parameters, info) => {
+      const parameter = parameters.join().trim();
+      const formats = formatsOf(info.parametersOf('date_format'));
+      const own = [...formats, parseDateOrTime];
+      const fixed = [...formats, parseRelative];
+      if (!Number.isNaN(read(fixed, parameter, ANY_CLOCK))) {
+        const check: Check = (value, { run }) =>
+          holds(read(own, value, run) - run.remember(check, () => read(fixed, parameter, run)));
+        return check;
+      }
+      // Taken for the name of an empty field, a mistyped date would let everything pass.
+      if (/^\d+\/\d+\/\d+$/.test(parameter)) return () => false;
+      if (/^(?:$|[+-]|\d+[-: ]|(?:next|last|this|first) )/i.test(parameter)) {
+        throw new Error('it takes a date, an offset such as "-18 years", or the name of a field.');
+      }
+      return compareWithField(parameter, info, own, holds);
+    },
+    placeholders: (parameters, field, names) => {
+      const parameter = parameters.join().trim();
+      const isDate = /^\d/.test(parameter) || !Number.isNaN(parseRelative(parameter, field.run));
+      return { date: isDate ? names.value(parameter) : names.attribute(parsePath(parameter)) };
+    },
+  };
+}
+
+export const dateRules: RuleTable = {
+  date: {
+    type: 'text',
+    compile: () => {
+      const readers = [parseDate];
+      return (value) => !Number.isNaN(read(readers, value, ANY_CLOCK));
+    },
+  },
+  date_format: {
+    type: 'text',
+    parameters: 1,
+    placeholders: (formats) => ({ format: formats.join(', ') }),
+    compile: (parameters) => {
+      const formats = formatsOf(parameters);
+      return (value) => !Number.isNaN(read(formats, textOf(value), ANY_CLOCK));
+    },
+  },
+  date_equals: comparison((difference) => difference === 0),
+  before: comparison((difference) => difference < 0),
+  before_or_equal: comparison((difference) => difference <= 0),
+  after: comparison((difference) => difference > 0),
+  after_or_equal: comparison((difference) => difference >= 0),
+};

@@ -1,0 +1,69 @@
+import type { Path } from '../input/paths.js';
+import type { Cast, Check, Field, Names, Placeholders, Shape, Step } from '../run/run.js';
+
+/** What a rule may know about its field when the plan is built. */
+export interface FieldInfo {
+  readonly pattern: Path;
+  readonly shape: Shape;
+  /** The names of all the field's rules. */
+  readonly rules: ReadonlySet<string>;
+  /** The steps before this rule. */
+  readonly earlier: readonly Step[];
+  /** The parameters of one of the field's rules, if it has that rule. */
+  parametersOf(name: string): readonly string[] | undefined;
+  /** The same for another field. */
+  ruleOf(path: Path, name: string): readonly string[] | undefined;
+}
+
+/** All that there is to know about a rule, but for its message. Its name is its message's key. */
+export interface RuleDefinition {
+  /** Makes the check, once per plan. It throws on a bad parameter. A marker such as `bail` has none. */
+  readonly compile?: (parameters: readonly string[], field: FieldInfo) => Check;
+  /** The fewest parameters that it takes. */
+  readonly parameters?: number;
+  /** The type that it guarantees. `text` is a string, unless another rule says more. */
+  readonly type?: Exclude<Cast, 'none'> | 'text';
+  readonly implicit?: boolean;
+  readonly excludes?: boolean;
+  readonly needsValid?: boolean;
+  /** It reads `field.number`, and takes the digits of other scripts. */
+  readonly readsNumber?: boolean;
+  /** It looks at the values inside a list or an object. */
+  readonly readsItems?: boolean;
+  readonly placeholders?: (
+    parameters: readonly string[],
+    field: Field,
+    names: Names,
+  ) => Placeholders;
+}
+
+export type RuleTable = Readonly<Record<string, RuleDefinition>>;
+
+/** Fills each named placeholder with the parameter at its position. */
+export function byPosition(...names: string[]): (parameters: readonly string[]) => Placeholders {
+  return (parameters) => {
+    const values: Record<string, string | undefined> = {};
+    names.forEach((name, index) => (values[name] = parameters[index]?.trim()));
+    return values;
+  };
+}
+
+/** Fills `:values` with the display names of all parameters. */
+export function listValues(values: readonly unknown[], _field: Field, names: Names): Placeholders {
+  return { values: values.map((value) => names.value(value)).join(', ') };
+}
+
+/** Reads parameters that are options, such as `strict`, and refuses unknown ones. */
+export function optionsOf<Option extends string>(
+  parameters: readonly string[],
+  ...known: Option[]
+): Set<Option> {
+  const given = parameters.map((parameter) => parameter.trim() as Option);
+  if (given.every((option) => known.includes(option))) return new Set(given);
+  throw new Error(`it takes ${known.join(', ')}.`);
+}
+
+export function wholeNumbers(parameters: readonly string[]): number[] {
+  if (parameters.every((parameter) => /^\s*\d+\s*$/.test(parameter))) return parameters.map(Number);
+  throw new Error('it takes whole numbers.');
+}

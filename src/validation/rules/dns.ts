@@ -1,0 +1,29 @@
+import type { MaybePromise } from '../maybe-promise.js';
+import type { Field } from '../run/run.js';
+
+type Kind = 'address' | 'mail';
+
+/** Answers that mean "no such record". Any other error is the resolver's, and reaches the caller. */
+const NO_RECORD = ['ENOTFOUND', 'ENODATA', 'EBADNAME', 'ESERVFAIL'];
+
+/** Asks once per host and run. */
+export function hasDnsRecord({ run }: Field, host: string, kind: Kind): MaybePromise<boolean> {
+  const ask = run.options.hasDnsRecord ?? askNodeResolver;
+  return run.remember(`dns ${kind} ${host}`, () => ask(host, kind));
+}
+
+async function askNodeResolver(host: string, kind: Kind): Promise<boolean> {
+  // Not an import, which a bundler for browsers would try to follow.
+  const dns = globalThis.process?.getBuiltinModule?.('node:dns').promises;
+  if (!dns) throw new Error('This runtime cannot query DNS. Call configure({ hasDnsRecord }).');
+  for (const type of kind === 'mail' ? ['MX', 'A', 'AAAA'] : ['A', 'AAAA']) {
+    try {
+      const records = (await dns.resolve(host, type)) as { exchange?: string }[];
+      // A mail record with no host says that the domain takes no mail.
+      if (records.length > 0) return records.some(({ exchange }) => exchange !== '');
+    } catch (error) {
+      if (!NO_RECORD.includes((error as { code: string }).code)) throw error;
+    }
+  }
+  return false;
+}

@@ -1,0 +1,3 @@
+import type { RuleTable } from './definition.js';
+
+export const fileRules: RuleTable = {};

@@ -1,0 +1,64 @@
+import { collectionRules } from './collections.js';
+import { comparisonRules } from './comparisons.js';
+import { databaseRules } from './database.js';
+import { dateRules } from './dates.js';
+import type { RuleDefinition } from './definition.js';
+import { emailRules } from './email.js';
+import { fileRules } from './files.js';
+import { networkRules } from './network.js';
+import { numberRules } from './numbers.js';
+import { presenceRules } from './presence.js';
+import { sizeRules } from './sizes.js';
+import { stringRules } from './strings.js';
+import { timezoneRules } from './timezone.js';
+import { typeRules } from './types.js';
+
+const builtIn = new Map(
+  Object.entries({
+    ...presenceRules,
+    ...typeRules,
+    ...stringRules,
+    ...emailRules,
+    ...networkRules,
+    ...numberRules,
+    ...sizeRules,
+    ...comparisonRules,
+    ...collectionRules,
+    ...dateRules,
+    ...timezoneRules,
+    ...fileRules,
+    ...databaseRules,
+  }),
+);
+
+const registered = new Map<string, RuleDefinition>();
+let version = 0;
+
+export function builtInRuleNames(): string[] {
+  return [...builtIn.keys()];
+}
+
+/** Also finds `RequiredIf` and `requiredIf`, as Laravel does. */
+export function findRule(written: string): { name: string; definition: RuleDefinition } {
+  for (const name of [written, written.replace(/\B[A-Z]/g, '_$&').toLowerCase()]) {
+    const definition = builtIn.get(name) ?? registered.get(name);
+    if (definition) return { name, definition };
+  }
+  throw new Error(
+    `there is no rule "${written}". Check its spelling, or add it with Validator.extend.`,
+  );
+}
+
+export function registerRule(name: string, definition: RuleDefinition): void {
+  // The compiler would go on promising the built-in rule's type.
+  if (builtIn.has(name)) throw new TypeError(`"${name}" is a built-in rule. Choose another name.`);
+  if (!/^[\w-]+$/.test(name))
+    throw new TypeError(`"${name}" is no rule name. Use letters, digits and _.`);
+  registered.set(name, definition);
+  version++;
+}
+
+/** Changes when a rule is registered, which outdates cached plans. */
+export function registryVersion(): number {
+  return version;
+}

@@ -1,0 +1,131 @@
+import { compareDecimals, toNumber, withAsciiDigits } from '../input/numbers.js';
+import { parsePath, valueAt } from '../input/paths.js';
+import { countOf, isContainer, isFile, scalarTextOf } from '../input/values.js';
+import { otherField, resolvePath } from '../run/field-paths.js';
+import type { Field } from '../run/run.js';
+import { byPosition, type FieldInfo, type RuleDefinition, type RuleTable } from './definition.js';
+
+const NUMBER_RULES = ['integer', 'numeric', 'decimal'];
+const COMPARISONS = ['gt', 'gte', 'lt', 'lte'];
+
+export function hasNumberRule(rules: ReadonlySet<string>): boolean {
+  return NUMBER_RULES.some((name) => rules.has(name));
+}
+
+/** Which of a size rule's four messages fits. */
+export function sizeKind({ node, value }: Field, rule: string): string {
+  if (hasNumberRule(node.rules)) return 'numeric';
+  if (isFile(value) || node.cast === 'file') return 'file';
+  if (isContainer(value) || ['array', 'list', 'record'].includes(node.cast)) return 'array';
+  return COMPARISONS.includes(rule) && isNumeric(value) ? 'numeric' : 'string';
+}
+
+function isNumeric(value: unknown): boolean {
+  return !Number.isNaN(toNumber(value));
+}
+
+/** Items, kilobytes or characters; NaN for what has no size. */
+function measure(value: unknown): number {
+  if (isContainer(value)) return countOf(value);
+  if (isFile(value)) return value.size / 1024;
+  const text = value === null || value === undefined ? '' : scalarTextOf(value);
+  if (text === undefined) return NaN;
+  let characters = 0;
+  for (let index = 0; index < text.length; index++, characters++) {
+    if ((text.codePointAt(index) as number) > 0xffff) index++;
+  }
+  return characters;
+}
+
+function range(
+  names: string[],
+  bounds: (first: string, second: string) => [string | undefined, string | undefined],
+): RuleDefinition {
+  return {
+    parameters: names.length,
+    placeholders: byPosition(...names),
+    compile: (parameters, info) => {
+      if (!parameters.every(isNumeric)) throw new Error('it takes numbers.');
+      const [low, high] = bounds(parameters[0] ?? '', parameters[1] ?? '');
+      const min = Number(low ?? -Infinity);
+      const max = Number(high ?? Infinity);
+      const numeric = countsAsNumber(info);
+      const exactly = (value: unknown): boolean =>
+        (low === undefined || compareDecimals(value, low) >= 0) &&
+        (high === undefined || compareDecimals(value, high) <= 0);
+      return (value, field) => {
+        if (numeric) {
+          const number = field.node.readsNumber ? field.number : toNumber(value);
+          // Only a value that rounds to a bound needs its digits read.
+          if (number > min && number < max) return true;
+          if (!Number.isNaN(number)) return Number.isFinite(number) && exactly(value);
+        }
+        // A character is one or two units long, which often settles it without counting.
+        if (typeof value === 'string' && value.length <= max && value.length >= min * 2)
+          return true;
+        const size = measure(value);
+        return size >= min && size <= max;
+      };
+    },
+  };
+}
+
+/** As in Laravel, an earlier `gt` or its kin makes a numeric value count as a number too. */
+function countsAsNumber({ rules, earlier }: FieldInfo): boolean {
+  return hasNumberRule(rules) || earlier.some(({ name }) => COMPARISONS.includes(name));
+}
+
+interface Operand {
+  value: unknown;
+  numeric: boolean;
+  size: number;
+}
+
+function toOperand(raw: unknown): Operand {
+  const value = isNumeric(raw) ? raw : withAsciiDigits(raw ?? null);
+  return { value, numeric: isNumeric(value), size: measure(value) };
+}
+
+function kindOf(value: unknown): string {
+  if (isFile(value)) return 'file';
+  return value === null ? 'null' : typeof value;
+}
+
+function comparison(holds: (order: number) => boolean): RuleDefinition {
+  return {
+    parameters: 1,
+    compile: ([parameter = ''], { rules }) => {
+      if (isNumeric(parameter)) {
+        return (value) => isNumeric(value) && holds(compareDecimals(value, parameter));
+      }
+      const readOther = otherField(parsePath(parameter.trim()), toOperand);
+      return (value, field) => {
+        const own = toOperand(value);
+        const other = readOther(field);
+        if (own.numeric && other.numeric) return holds(compareDecimals(own.value, other.value));
+        const amount = (side: Operand): number =>
+          side.numeric && (own.numeric || hasNumberRule(rules)) ? Number(side.value) : side.size;
+        return kindOf(value) === kindOf(other.value) && holds(amount(own) - amount(other));
+      };
+    },
+    placeholders: ([parameter = ''], field, names) => {
+      if (isNumeric(parameter)) return { value: parameter.trim() };
+      const path = parsePath(parameter.trim());
+      const { run } = field;
+      const other = toOperand(run.normalized(valueAt(run.input, resolvePath(field, path)), ''));
+      if (other.value === null) return { value: names.attribute(path) };
+      return { value: other.numeric ? String(other.value) : other.size };
+    },
+  };
+}
+
+export const sizeRules: RuleTable = {
+  size: range(['size'], (size) => [size, size]),
+  min: range(['min'], (min) => [min, undefined]),
+  max: range(['max'], (max) => [undefined, max]),
+  between: range(['min', 'max'], (min, max) => [min, max]),
+  gt: comparison((order) => order > 0),
+  gte: comparison((order) => order >= 0),
+  lt: comparison((order) => order < 0),
+  lte: comparison((order) => order <= 0),
+};

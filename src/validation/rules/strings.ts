@@ -1,0 +1,97 @@
+import { scalarTextOf, textOf } from '../input/values.js';
+import { listValues, optionsOf, type RuleDefinition, type RuleTable } from './definition.js';
+import { translatePattern } from './translate-pattern.js';
+
+const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
+
+/** A rule that only strings can pass. */
+export function stringRule(test: (text: string) => boolean): RuleDefinition {
+  return { type: 'text', compile: () => (value) => typeof value === 'string' && test(value) };
+}
+
+function matching(pattern: RegExp): RuleDefinition {
+  return stringRule((text) => pattern.test(text));
+}
+
+/** The patterns find a character that is not allowed. */
+function characters(unicode: RegExp, ascii: RegExp, takesNumbers: boolean): RuleDefinition {
+  return {
+    type: 'text',
+    compile: (parameters) => {
+      const forbidden = optionsOf(parameters, 'ascii').size ? ascii : unicode;
+      return (value) => {
+        const text = takesNumbers || typeof value === 'string' ? textOf(value) : undefined;
+        return !!text && !forbidden.test(text);
+      };
+    },
+  };
+}
+
+function affix(method: 'startsWith' | 'endsWith', wanted: boolean): RuleDefinition {
+  return {
+    parameters: 1,
+    placeholders: listValues,
+    compile: (affixes) => (value) => {
+      const text = textOf(value);
+      return (
+        text !== undefined && affixes.some((each) => each !== '' && text[method](each)) === wanted
+      );
+    },
+  };
+}
+
+function pattern(wanted: boolean): RuleDefinition {
+  return {
+    parameters: 1,
+    compile: ([source = '']) => {
+      const compiled = translatePattern(source);
+      return (value) => {
+        const text = textOf(value);
+        return text !== undefined && compiled.test(text) === wanted;
+      };
+    },
+  };
+}
+
+function isJson(value: unknown): boolean {
+  try {
+    JSON.parse(scalarTextOf(value) ?? '');
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function uuidVersion(uuid: string): string | undefined {
+  if (/^[0-]+$/.test(uuid)) return '0';
+  if (/^[f-]+$/i.test(uuid)) return 'max';
+  return /[89ab]/i.test(uuid.charAt(19)) ? uuid.charAt(14) : undefined;
+}
+
+export const stringRules: RuleTable = {
+  alpha: characters(/[^\p{L}\p{M}]/u, /[^a-z]/i, false),
+  alpha_num: characters(/[^\p{L}\p{M}\p{N}]/u, /[^a-z\d]/i, true),
+  alpha_dash: characters(/[^\p{L}\p{M}\p{N}_-]/u, /[^\w-]/, true),
+  ascii: stringRule((text) => !/[\x80-\uffff]/.test(text)),
+  base64: stringRule((text) => text.length % 4 === 0 && /^[a-z\d+/]+={0,2}$/i.test(text)),
+  hex_color: matching(/^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i),
+  ulid: matching(/^[0-7][\da-hjkmnp-tv-z]{25}$/i),
+  lowercase: stringRule((text) => text === text.toLowerCase()),
+  uppercase: stringRule((text) => text === text.toUpperCase()),
+  json: { type: 'text', compile: () => isJson },
+  starts_with: { ...affix('startsWith', true), type: 'text' },
+  ends_with: { ...affix('endsWith', true), type: 'text' },
+  doesnt_start_with: affix('startsWith', false),
+  doesnt_end_with: affix('endsWith', false),
+  regex: { ...pattern(true), type: 'text' },
+  not_regex: pattern(false),
+  uuid: {
+    type: 'text',
+    compile:
+      ([version]) =>
+      (value) =>
+        typeof value === 'string' &&
+        UUID.test(value) &&
+        (!version || uuidVersion(value) === version),
+  },
+};

@@ -1,0 +1,64 @@
+import { matchesPath } from '../input/paths.js';
+import { isPromise } from '../maybe-promise.js';
+import { keysOfField } from './field-paths.js';
+import type { Complaint, Failure, Field, Step, Verdict } from './run.js';
+
+/**
+ * Runs a field's rules in order, and tells whether the field is kept or excluded. An asynchronous
+ * rule suspends this field alone, so the look-ups of all rows are in flight together.
+ */
+export function checkField(field: Field, start = 0): boolean {
+  const { node, value, run } = field;
+  if ((value === undefined && node.sometimes) || (run.only && !isSelected(field))) {
+    return isKept(field, start);
+  }
+  const implicitOnly = value === undefined || (value === null && node.nullable);
+  const { steps } = node;
+  for (let index = start; index < steps.length; index++) {
+    const step = steps[index] as Step;
+    if ((implicitOnly && !step.implicit) || (field.failed && step.needsValid)) continue;
+    const verdict = step.check(value, field);
+    if (verdict === true) continue;
+    if (step.excludes) return false;
+    if (isPromise(verdict)) {
+      const resumed = Promise.resolve(verdict).then((late) => {
+        if (record(field, step, late)) checkField(field, index + 1);
+      });
+      // The run collects this outcome later; until then a rejection must not count as unhandled.
+      resumed.catch(() => undefined);
+      (run.pending ??= []).push(resumed);
+      return isKept(field, index + 1);
+    }
+    if (!record(field, step, verdict)) break;
+  }
+  return true;
+}
+
+export function fail(field: Field, step: Failure['step'], complaint?: Complaint): void {
+  const { run } = field;
+  if (run.only && !isSelected(field)) return;
+  field.failed = true;
+  run.failures.push({ field, step, complaint });
+  if (run.options.stopOnFirstFailure || run.failures.length >= run.options.limits.errors) {
+    run.finished = true;
+  }
+}
+
+/** Notes a verdict, and tells whether the field's later rules still run. */
+function record(field: Field, step: Step, verdict: Verdict): boolean {
+  if (verdict === true || (verdict && verdict.length === 0)) return true;
+  if (verdict) for (const complaint of verdict) fail(field, step, complaint);
+  else fail(field, step);
+  return !step.implicit && !field.node.bail;
+}
+
+function isKept(field: Field, start: number): boolean {
+  return field.node.steps.every(
+    (step, index) => index < start || !step.excludes || step.check(field.value, field) === true,
+  );
+}
+
+function isSelected(field: Field): boolean {
+  const keys = keysOfField(field);
+  return field.run.only?.some((pattern) => matchesPath(pattern, keys)) ?? true;
+}

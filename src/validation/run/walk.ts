@@ -1,0 +1,112 @@
+import { normalizeString } from '../input/normalize.js';
+import { toNumber, withAsciiDigits } from '../input/numbers.js';
+import { getOwn, isContainer, isNumbered, keysOf, setOwn } from '../input/values.js';
+import type { Container, Key } from '../input/values.js';
+import { castValue } from './cast-value.js';
+import { checkField, fail } from './check-field.js';
+import type { Field, PlanChild, PlanNode, Run } from './run.js';
+
+const UNKNOWN_FIELD = { name: 'prohibited', placeholders: undefined };
+
+/** Normalizes, checks and casts the input in one pass, and gives the result. */
+export function walk(run: Run, root: PlanNode): unknown {
+  const empty = root.shape === 'list' ? [] : {};
+  return visit(createField(run, root, undefined, '', run.input ?? empty)) ?? empty;
+}
+
+function createField(
+  run: Run,
+  node: PlanNode,
+  parent: Field | undefined,
+  key: Key,
+  raw: unknown,
+): Field {
+  let value = raw;
+  if (typeof raw === 'string') {
+    if (run.options.normalize) value = normalizeString(raw, key);
+  } else if (node.readsItems && typeof raw === 'object') value = run.normalized(raw, key);
+  let number = node.readsNumber ? toNumber(value) : NaN;
+  if (node.readsNumber && Number.isNaN(number)) number = toNumber((value = withAsciiDigits(value)));
+  const order = run.fieldsSeen++;
+  return { run, node, parent, key, value, number, order, failed: false, output: undefined };
+}
+
+/** Gives the field's part of the result, or `undefined` to leave it out. */
+function visit(field: Field): unknown {
+  if (!checkField(field)) return undefined;
+  const { node, value } = field;
+  if (node.shape === 'leaf') return castValue(field);
+  const container = isContainer(value) ? value : undefined;
+  const result =
+    node.shape === 'list' || node.shape === 'record'
+      ? visitRows(field, container)
+      : visitChildren(field, container);
+  if (container) return result;
+  return value === null && node.nullable ? null : undefined;
+}
+
+function visitChildren(field: Field, container: Container | undefined): Container {
+  const { run, node } = field;
+  const result = (node.shape === 'indexed' && Array.isArray(container) ? [] : {}) as Container;
+  const { children } = node;
+  for (let index = 0; index < children.length && !run.finished; index++) {
+    const { key, node: childNode, inherited } = children[index] as PlanChild;
+    const raw = inherited ? getOwn(container, key) : container?.[key];
+    const child = createField(run, childNode, field, key, raw);
+    const output = visit(child);
+    if (output === undefined) continue;
+    if (inherited) setOwn(result, key, output);
+    else result[key] = output;
+    if (childNode.setsOutput) writeLater(child, result, key);
+  }
+  if (container && run.options.failOnUnknownFields) refuseUnknownKeys(field, container);
+  return result;
+}
+
+function visitRows(field: Field, container: Container | undefined): Container {
+  const { run, node } = field;
+  const list: unknown[] | undefined = node.shape === 'list' ? [] : undefined;
+  const result = (list ?? {}) as Container;
+  const rows = container && (!list || isNumbered(container)) ? container : {};
+  const keys = Array.isArray(rows) ? undefined : Object.keys(rows);
+  const count = (keys ?? (rows as unknown as unknown[])).length;
+  const hasNamedRows = node.children.length > 0;
+  for (let index = 0; index < count && !run.finished; index++) {
+    const key = keys ? (keys[index] as string) : index;
+    const rowNode = (hasNamedRows && node.childByKey.get(`${key}`)) || node.wildcard;
+    if (!rowNode) continue;
+    const row = createField(run, rowNode, field, key, rows[key]);
+    const output = visit(row);
+    if (output === undefined) continue;
+    if (list) list.push(output);
+    else setOwn(result, key, output);
+    if (rowNode.setsOutput) writeLater(row, result, list ? list.length - 1 : key);
+  }
+  // A rule such as `rows.0` applies even when that row is missing.
+  for (const child of node.children) {
+    if (run.finished || Object.hasOwn(rows, child.key)) continue;
+    visit(createField(run, child.node, field, child.key, undefined));
+  }
+  return result;
+}
+
+function writeLater(field: Field, result: Container, key: Key): void {
+  (field.run.lateWrites ??= []).push(() => {
+    if (field.output) setOwn(result, key, field.output.value);
+  });
+}
+
+function refuseUnknownKeys(field: Field, container: Container): void {
+  const { run, node } = field;
+  for (const key of keysOf(container)) {
+    if (run.finished) return;
+    if (container[key] === undefined || node.childByKey.has(`${key}`)) continue;
+    if (node.children.some((child) => confirms(key, child))) continue;
+    fail(createField(run, node, field, key, container[key]), UNKNOWN_FIELD);
+  }
+}
+
+function confirms(key: Key, child: PlanChild): boolean {
+  const step = child.node.steps.find(({ name }) => name === 'confirmed');
+  return !!step && key === (step.parameters[0]?.split('.').at(-1) ?? `${child.key}_confirmation`);
+}

@@ -1,0 +1,173 @@
+import type { When } from './builders/conditional-rules.js';
+import { standardSchema, type RuleSchema } from './ecosystem/standard-schema.js';
+import { ErrorBag } from './error-bag.js';
+import { enforceLimits } from './input/enforce-limits.js';
+import { matchesPath, parsePath, type Path } from './input/paths.js';
+import { andThen, isPromise, someInOrder, type MaybePromise } from './maybe-promise.js';
+import { reportFailures } from './messages/report-failures.js';
+import { resolveOptions, type ResolvedOptions, type ValidatorOptions } from './options.js';
+import type { Sometimes, SometimesCondition } from './plan/expand-rules.js';
+import { extend, type NamedRule, type NamedRuleOptions } from './rules/extend.js';
+import { execute } from './run/execute.js';
+import { Run } from './run/run.js';
+import type { Check, CheckField } from './types/check.js';
+import type { Infer } from './types/infer.js';
+import type { FieldRules, Merge, RuleSet } from './types/rule-set.js';
+import { ValidationError, type ValidationResult } from './validation-error.js';
+
+/** A check that runs after the rules, whether they passed or not, and adds to `validator.errors`. */
+export type AfterHook = (validator: Validator) => unknown;
+
+type WithSometimes<Rules, Paths extends string, Added> = Merge<
+  Rules,
+  Record<Paths, When<Added, undefined>>
+>;
+
+/** Runs without a promise where the rules allow it. A symbol keeps it out of the public interface. */
+export const RUN_NOW = Symbol();
+
+/** One input and its rules. */
+export class Validator<Data = Record<string, unknown>, Rules extends object = RuleSet> {
+  readonly #rules: Rules;
+  #run: Run;
+  #sometimes: Sometimes[] | undefined;
+  #hooks: AfterHook[] | undefined;
+  #errors: ErrorBag | undefined;
+
+  /** @internal Use `Validator.make`. */
+  constructor(data: unknown, rules: Rules, options: ResolvedOptions) {
+    this.#rules = rules;
+    this.#run = new Run(data, options);
+  }
+
+  /**
+   * @example
+   * const result = await Validator.make(input, { age: 'required|integer' }).run();
+   * if (result.ok) result.data.age;
+   */
+  static make<const Rules extends RuleSet>(
+    data: unknown,
+    rules: Rules & NoInfer<Check<Rules>>,
+    options?: ValidatorOptions,
+  ): Validator<Infer<Rules>, Rules> {
+    return new Validator<Infer<Rules>, Rules>(data, rules, resolveOptions(options));
+  }
+
+  /** A Standard Schema, for tRPC, form libraries and OpenAPI. It is synchronous if the rules are. */
+  static schema<const Rules extends RuleSet>(
+    rules: Rules & NoInfer<Check<Rules>>,
+    options?: ValidatorOptions,
+  ): RuleSchema<Infer<Rules>> {
+    return standardSchema(
+      (data) => new Validator<Infer<Rules>>(data, rules, resolveOptions(options))[RUN_NOW](),
+      () => ({ rules, options: resolveOptions(options) }),
+    );
+  }
+
+  /**
+   * Adds a rule that rule strings can name. Add the name to `CustomRules` for the compiler.
+   *
+   * @example
+   * Validator.extend('even', (_, value) => Number(value) % 2 === 0, ':Attribute has to be even.');
+   */
+  static extend(name: string, passes: NamedRule, options: string | NamedRuleOptions = {}): void {
+    extend(name, passes, typeof options === 'string' ? { message: options } : options);
+  }
+
+  /** The errors of the last run. An `after` hook adds to them. */
+  get errors(): ErrorBag {
+    return (this.#errors ??= new ErrorBag());
+  }
+
+  /** The whole input, normalized but not validated. */
+  get data(): Readonly<Record<string, unknown>> {
+    enforceLimits(this.#run.input, this.#run.options.limits);
+    return this.#run.data;
+  }
+
+  /**
+   * Adds rules where a condition holds. Under a wildcard it is asked for each row, which is `item`.
+   *
+   * @example
+   * validator.sometimes('reason', 'required|string', (input) => Number(input.games) > 100);
+   */
+  sometimes<Own extends object, const Paths extends string, const Added extends FieldRules>(
+    this: Validator<unknown, Own>,
+    paths: Paths | readonly Paths[],
+    rules: Added & NoInfer<CheckField<Added>>,
+    condition: SometimesCondition,
+  ): Validator<Infer<WithSometimes<Own, Paths, Added>>, WithSometimes<Own, Paths, Added>> {
+    for (const key of [paths].flat() as string[]) {
+      (this.#sometimes ??= []).push({ key, rules, condition });
+    }
+    return this as never;
+  }
+
+  after(hooks: AfterHook | readonly AfterHook[]): this {
+    (this.#hooks ??= []).push(...[hooks].flat());
+    return this;
+  }
+
+  stopOnFirstFailure(): this {
+    this.#run = new Run(this.#run.input, { ...this.#run.options, stopOnFirstFailure: true });
+    return this;
+  }
+
+  async run(): Promise<ValidationResult<Data>> {
+    return this[RUN_NOW]();
+  }
+
+  /** The data, or a `ValidationError`. */
+  async validate(): Promise<Data> {
+    const running = this[RUN_NOW]();
+    const result = isPromise(running) ? await running : running;
+    if (result.ok) return result.data;
+    throw new ValidationError(result.errors, this.#run.input);
+  }
+
+  [RUN_NOW](only?: readonly string[]): MaybePromise<ValidationResult<Data>> {
+    const { input, options, fieldsSeen } = this.#run;
+    if (fieldsSeen > 0) this.#run = new Run(input, options);
+    const run = this.#run;
+    run.only = only?.map(parsePath);
+    enforceLimits(input, options.limits);
+    const result = execute(run, this.#rules, this.#sometimes);
+    if (!isPromise(result)) return this.#conclude(run, result as Data);
+    return andThen(result, (data) => this.#conclude(run, data as Data));
+  }
+
+  #conclude(run: Run, data: Data): MaybePromise<ValidationResult<Data>> {
+    const reported = run.failures.length > 0 ? reportFailures(run) : undefined;
+    this.#errors = reported;
+    if (!this.#hooks) return reported ? { ok: false, errors: reported } : { ok: true, data };
+    const hooks = someInOrder(this.#hooks, (hook) => andThen(hook(this as Validator), () => false));
+    return andThen(hooks, () => {
+      const errors = run.only ? errorsAt(this.errors, run.only) : this.errors;
+      return errors.has() ? { ok: false, errors } : { ok: true, data };
+    });
+  }
+}
+
+function errorsAt(errors: ErrorBag, paths: readonly Path[]): ErrorBag {
+  const kept = new ErrorBag();
+  const failed = errors.failed();
+  for (const [path, messages] of Object.entries(errors.toJSON())) {
+    if (!paths.some((pattern) => matchesPath(pattern, path.split('.')))) continue;
+    messages.forEach((message, index) => kept.add(path, message, failed[path]?.[index]));
+  }
+  return kept;
+}
+
+/**
+ * The typed data, or a `ValidationError`.
+ *
+ * @example
+ * const { page } = await validate(query, { page: 'required|integer|min:1' });
+ */
+export function validate<const Rules extends RuleSet>(
+  data: unknown,
+  rules: Rules & NoInfer<Check<Rules>>,
+  options?: ValidatorOptions,
+): Promise<Infer<Rules>> {
+  return new Validator<Infer<Rules>>(data, rules, resolveOptions(options)).validate();
+}

@@ -1,0 +1,36 @@
+import type { InputError } from '../../src/validation/input/input-error.js';
+import { readSource } from '../../src/request/read-source.js';
+import type { Limits } from '../../src/validation/options.js';
+
+export const LIMITS: Limits = { bodyBytes: 10 * 2 ** 20, depth: 64, values: 1e6, errors: 1000 };
+export const JSON_TYPE = 'application/json';
+export const FORM_TYPE = 'application/x-www-form-urlencoded';
+export const MULTIPART_TYPE = 'multipart/form-data; boundary=cut';
+
+interface Sent {
+  headers?: Record<string, string>;
+  limits?: Partial<Limits>;
+  query?: string;
+}
+
+/** The data that a POST with this body gives. */
+export async function read(body: RequestInit['body'], type?: string, sent: Sent = {}) {
+  const headers = { ...(type && { 'content-type': type }), ...sent.headers };
+  const url = `http://localhost/${sent.query ?? ''}`;
+  const request = new Request(url, { method: 'POST', body, headers, duplex: 'half' });
+  return (await readSource(request, { ...LIMITS, ...sent.limits })).data;
+}
+
+/** The status and message that reading is refused with. */
+export function refusal(reading: Promise<unknown>): Promise<string> {
+  return reading.then(
+    () => 'accepted',
+    (error: InputError) => `${error.status} ${error.message}`,
+  );
+}
+
+/** A multipart body from parts written out by hand, one byte for each character. */
+export function multipart(...parts: string[]): Buffer {
+  const cut = parts.map((part) => `--cut\r\nContent-Disposition: form-data; ${part}\r\n`);
+  return Buffer.from(`${cut.join('')}--cut--\r\n`, 'latin1');
+}
