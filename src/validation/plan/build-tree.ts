@@ -34,9 +34,9 @@ export function buildTree(entries: readonly Entry[]): { root: PlanNode; slots: R
     }),
   }));
   const byPattern = groupBy(declarations, ({ pattern }) => formatPath(pattern));
-  const ruleOf = (path: Path, name: string): readonly string[] | undefined => {
+  const ruleOf = (path: Path, name?: string): readonly string[] | undefined => {
     for (const { rules } of byPattern.get(formatPath(path)) ?? []) {
-      const found = rules.find((rule) => rule.name === name);
+      const found = rules.find((rule) => rule.name === (name ?? rule.name));
       if (found) return found.parameters;
     }
     return undefined;

@@ -24,14 +24,19 @@ export function splitRules(text: string): string[] {
         rule += `|${piece}`;
       }
     }
-    if (rule.trim()) rules.push(rule.trim());
+    if (rule.trim()) rules.push(trimRule(rule));
   }
   return rules;
 }
 
 /** In a list, a rule with parameters owns the whole item, so `in:a|b` has one value. */
 export function splitListItem(text: string): string[] {
-  return /^[^|:]*:/.test(text) ? [text.trim()] : splitRules(text);
+  return /^[^|:]*:/.test(text) ? [trimRule(text)] : splitRules(text);
+}
+
+/** A field's name that starts with a space may end with one too. See `comparedPath`. */
+function trimRule(rule: string): string {
+  return /^[gl]te?: /.test(rule) ? rule : rule.trim();
 }
 
 export function closerOf(opener: string): string {

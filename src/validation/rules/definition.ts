@@ -11,8 +11,8 @@ export interface FieldInfo {
   readonly earlier: readonly Step[];
   /** The parameters of one of the field's rules, if it has that rule. */
   parametersOf(name: string): readonly string[] | undefined;
-  /** The same for another field. */
-  ruleOf(path: Path, name: string): readonly string[] | undefined;
+  /** The same for another field. Without a name, its first rule counts. */
+  ruleOf(path: Path, name?: string): readonly string[] | undefined;
 }
 
 /** All that there is to know about a rule, but for its message. Its name is its message's key. */

@@ -1,5 +1,5 @@
 import { compareDecimals, toNumber, withAsciiDigits } from '../input/numbers.js';
-import { parsePath, valueAt } from '../input/paths.js';
+import { parsePath, valueAt, type Path } from '../input/paths.js';
 import { countOf, isContainer, isFile, scalarTextOf } from '../input/values.js';
 import { otherField, resolvePath } from '../run/field-paths.js';
 import type { Field } from '../run/run.js';
@@ -91,14 +91,21 @@ function kindOf(value: unknown): string {
   return value === null ? 'null' : typeof value;
 }
 
+/** Laravel takes `gt: low` to name a key with a space. It does here too, unless `low` has rules. */
+function comparedPath(parameter: string, info: FieldInfo): Path {
+  const trimmed = parsePath(parameter.trim());
+  return info.ruleOf(trimmed) ? trimmed : parsePath(parameter);
+}
+
 function comparison(holds: (order: number) => boolean): RuleDefinition {
   return {
     parameters: 1,
-    compile: ([parameter = ''], { rules }) => {
+    compile: ([parameter = ''], info) => {
+      const { rules } = info;
       if (isNumeric(parameter)) {
         return (value) => isNumeric(value) && holds(compareDecimals(value, parameter));
       }
-      const readOther = otherField(parsePath(parameter.trim()), toOperand);
+      const readOther = otherField(comparedPath(parameter, info), toOperand);
       return (value, field) => {
         const own = toOperand(value);
         const other = readOther(field);
