@@ -37,7 +37,7 @@ export async function carryOut(plan: Plan, options: WriteOptions): Promise<void>
 }
 
 /** With a listener in place, Ctrl-C cannot stop the writing half-way. */
-export async function withoutInterruption(write: () => Promise<void> | void): Promise<void> {
+export async function withoutInterruption(write: () => Promise<void>): Promise<void> {
   const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'];
   const ignore = (): void => undefined;
   for (const signal of signals) process.on(signal, ignore);

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { UsageError } from '../generator/errors.js';
+import { StalePlanError, UsageError } from '../generator/errors.js';
 import type { Generator, GeneratorOption } from '../generator/generator.js';
 import { makePlan, type MakeOptions } from '../generator/make-plan.js';
 import { carryOut, withWriteFlags, type WriteOptions } from './carry-out.js';
@@ -24,9 +24,19 @@ export function addMakeCommand(program: Command, generator: Generator): void {
   withExamples(command, generator.examples).action(async (typed: string | undefined) => {
     const flags = command.optsWithGlobals<Flags>();
     const name = typed ?? (await missingName(generator, flags));
-    const plan = await makePlan(generator.kind, name, { ...flags, onProgress: printProgress });
-    await carryOut(plan, flags);
+    await make(generator.kind, name, flags);
   });
+}
+
+/** Plans afresh when a run that was started beside this one has changed one of its files. */
+async function make(kind: string, name: string, flags: Flags, retries = 50): Promise<void> {
+  const plan = await makePlan(kind, name, { ...flags, onProgress: printProgress });
+  try {
+    await carryOut(plan, flags);
+  } catch (error) {
+    if (!(error instanceof StalePlanError) || retries === 0) throw error;
+    await make(kind, name, flags, retries - 1);
+  }
 }
 
 function toOption({ flags, description, repeatable, choices }: GeneratorOption): Option {

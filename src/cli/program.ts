@@ -16,6 +16,7 @@ export function createProgram(): Command {
     .option('--cwd <dir>', 'run as if started in this folder')
     .configureHelp({ showGlobalOptions: true, subcommandTerm: (command) => command.name() })
     .helpCommand(true)
+    .showHelpAfterError('Add --help to see the usage, or run "gen list" for the commands.')
     .exitOverride();
   program.commandsGroup('Generators:');
   for (const generator of builtInGenerators) addMakeCommand(program, generator);

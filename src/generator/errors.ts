@@ -8,6 +8,9 @@ export class UsageError extends GeneratorError {
   override name = 'UsageError';
 }
 
+/** A file changed between planning and writing, so planning again may succeed. */
+export class StalePlanError extends GeneratorError {}
+
 /** The first line of whatever was thrown. */
 export function reasonOf(error: unknown): string {
   const message = error instanceof Error ? error.message : String(error);

@@ -4,7 +4,7 @@ import { TestProject } from '../support/project.js';
 
 /** Two stubs that an earlier release published, one of them edited since. */
 const afterUpgrade = {
-  'stubs/.published.json': { version: 1, stubs: { rule: '// old\n', request: '// old\n' } },
+  'stubs/.published': { version: 1, stubs: { rule: '// old\n', request: '// old\n' } },
   'stubs/rule.stub': savedAs['as UTF-16LE']?.('// old\n'),
   'stubs/Request.stub': '// mine\n',
   'stubs/job.stub': '',
@@ -27,7 +27,7 @@ describe.concurrent('stub commands', () => {
     const project = new TestProject();
 
     expect((await project.gen('stub:publish', 'Rule.stub')).stdout).toBe(
-      'created     stubs/rule.stub\ncreated     stubs/.published.json\n',
+      'created     stubs/rule.stub\ncreated     stubs/.published\n',
     );
     expect((await project.gen('stub:publish', 'reqest')).stderr).toContain('Did you mean request?');
   });
@@ -71,7 +71,7 @@ describe.concurrent('stub commands', () => {
   });
 
   it('refuses a record in a newer format', async () => {
-    const project = new TestProject({ 'stubs/.published.json': { version: 2 } });
+    const project = new TestProject({ 'stubs/.published': { version: 2 } });
 
     expect((await project.gen('stub:publish')).stderr).toContain('Upgrade stubwright');
   });

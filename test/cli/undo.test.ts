@@ -56,7 +56,7 @@ describe.concurrent('gen undo', () => {
     [{ version: 1, files: [{}], folders: [] }, 'needs the key "path"'],
     [{ version: 1, files: [{ path: '../x', before: '' }], folders: [] }, 'outside the project'],
   ])('refuses the record %j', async (record, cause) => {
-    const project = new TestProject({ '.gen/run-00000001.json': record });
+    const project = new TestProject({ '.gen/run-00000001': record });
 
     expect((await project.gen('undo', '--force')).stderr).toContain(cause);
   });

@@ -58,6 +58,21 @@ describe("the team's own generators", () => {
     expect((await project.gen('make:job', 'Mail', '--queue', 'fast')).code).toBe(2);
   });
 
+  it('writes files of another extension, and exports only TypeScript', async () => {
+    const project = new TestProject({
+      'stubs/view.stub': '---\nextension: .tsx\n---\nexport const DummyView = () => <p/>',
+      'stubs/query.stub': '---\nextension: sql\n---\nselect * from DummyTable;',
+      'src/views/index.ts': '',
+      'src/queries/index.ts': '',
+    });
+    await project.make('view', 'Card');
+
+    expect(project.read('src/views/card-view.tsx')).toBe('export const CardView = () => <p />;\n');
+    expect(project.read('src/views/index.ts')).toBe("export * from './card-view.js';\n");
+    expect(pathsOf(await project.make('query', 'User'))).toEqual(['src/queries/user-query.sql']);
+    expect(project.read('src/queries/user-query.sql')).toBe('select * from users;');
+  });
+
   it('shows in the list and in --help, and a broken one stops only itself', async () => {
     const project = new TestProject({ ...jobStubs, 'stubs/bad.stub': '---\nfoldr: x\n---\n' });
     await project.gen('stub:publish');
@@ -90,6 +105,7 @@ describe("the team's own generators", () => {
 
   it.each([
     ['folder: [', 'not valid YAML'],
+    ['extension: ../x', 'cannot be an extension'],
     ['version: 2', 'Upgrade stubwright'],
     ['options: { force: mine }', 'the option "force" is taken'],
     ['options: { "a b": mine }', 'cannot be an option'],

@@ -3,7 +3,7 @@ import { resolveConfig } from 'prettier';
 import { describe, expect, it } from 'vitest';
 import { plainEditorconfig } from '../../src/generator/format/plain-editorconfig.js';
 import { savedAs, textOf } from '../support/project-files.js';
-import { TestProject, type Files } from '../support/project.js';
+import { clean, TestProject, tool, type Files } from '../support/project.js';
 
 const stub = {
   'stubs/rule.stub': "export class DummyClass { name = 'é' }",
@@ -11,6 +11,9 @@ const stub = {
 };
 const formatted = (indent: string, name: string, newline = '\n'): string =>
   ['export class SlugRule {', `${indent}name = ${name}`, '}', ''].join(newline);
+const habit = Object.fromEntries(
+  ['a', 'b', 'c'].map((name) => [`src/${name}.ts`, "import x from 'x'\nif (x) {\n\tx()\n}\n"]),
+);
 const planIn = (files: Files) => new TestProject({ ...stub, ...files }).plan('rule', 'Slug');
 
 describe('formatting', () => {
@@ -35,6 +38,17 @@ describe('formatting', () => {
       formatted('  ', "'é';"),
     ],
     ['a config in a subfolder', { 'src/.prettierrc': { semi: false } }, formatted('  ', '"é"')],
+    ['the habit of a project without Prettier', habit, formatted('\t', "'é'")],
+    [
+      '.editorconfig over a habit',
+      { ...habit, '.editorconfig': '[*]\nindent_style = space' },
+      formatted('  ', "'é'"),
+    ],
+    [
+      "Prettier's defaults over a habit",
+      { ...habit, 'package.json': { devDependencies: { prettier: '*' } } },
+      formatted('  ', '"é";'),
+    ],
     ['requirePragma', { '.prettierrc': { requirePragma: true } }, formatted('  ', '"é";')],
     [
       'gen.config.json over Prettier',
@@ -54,6 +68,20 @@ describe('formatting', () => {
 
     expect(plan.warnings).toEqual([]);
     expect(textOf(plan)).toBe(expected);
+  });
+
+  it("leaves nothing that fails the project's own format check", async () => {
+    const project = new TestProject({
+      '.prettierrc': { useTabs: true },
+      '.prettierignore': '/*.json\n.prettierrc',
+      'src/rules/index.ts': '',
+    });
+    await project.gen('stub:publish');
+    await project.make('rule', 'Slug', { test: true });
+
+    expect(
+      await project.node([tool('prettier/bin/prettier.cjs'), '--list-different', '.']),
+    ).toEqual(clean);
   });
 
   it('G9: warns of a plugin that is not installed, and honours the rest', async () => {

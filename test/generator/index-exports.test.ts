@@ -24,6 +24,28 @@ describe("a folder's index", () => {
     expect([first.files[1]?.action, second.files[1]?.action]).toEqual(['updated', 'unchanged']);
   });
 
+  it("writes the first line of an empty index in the project's style", async () => {
+    const project = new TestProject({ [index]: '', '.prettierrc': { semi: false } });
+    await project.make('rule', 'Slug');
+
+    expect(project.read(index)).toBe('export { SlugRule } from "./slug-rule.js"\n');
+  });
+
+  it('keeps every export and every record when runs are started side by side', async () => {
+    const project = new TestProject({ [index]: '' });
+    const names = ['A', 'B', 'C', 'D'];
+    const outcomes = await Promise.all(names.map((name) => project.gen('make:rule', name)));
+
+    expect(outcomes.map(({ code }) => code)).toEqual([0, 0, 0, 0]);
+    expect(
+      project
+        .read(index)
+        .match(/\w(?=Rule)/g)
+        ?.sort(),
+    ).toEqual(names);
+    expect(project.exists('.gen/run-00000004')).toBe(true);
+  });
+
   it.each([
     "export { A as SlugRule } from './a.js';",
     "export * from './old/index.js';",

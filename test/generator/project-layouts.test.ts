@@ -128,6 +128,19 @@ describe('project layouts', () => {
     expect(plan.files[1]?.path).toBe(expected);
   });
 
+  it.each<[string, Files, string]>([
+    [
+      'Nest',
+      { 'test/app.e2e-spec.ts': '', 'package.json': { jest: { testRegex: '.*\\.spec\\.ts$' } } },
+      'spec',
+    ],
+    ['Playwright', { 'tests/home.spec.ts': "import { test } from '@playwright/test';" }, 'test'],
+  ])('keeps a test out of the end-to-end folder of %s', async (_, files, marker) => {
+    const plan = await new TestProject(files).plan('rule', 'Slug', { test: true });
+
+    expect(plan.files[1]?.path).toBe(`src/rules/slug-rule.${marker}.ts`);
+  });
+
   it.each([
     [{ 'pnpm-lock.yaml': '' }, 'pnpm add stubwright'],
     [{ 'yarn.lock': '' }, 'yarn add stubwright'],

@@ -6,6 +6,7 @@ import { relativeImport } from '../project/import-path.js';
 import { relativePath } from '../project/paths.js';
 import { draftedText, editSource } from './edit-source.js';
 import { exportedNames } from './exported-names.js';
+import { styleOf } from './file-style.js';
 import { isSameModule } from './resolve-module.js';
 import { lineAfter } from './splices.js';
 
@@ -35,8 +36,13 @@ export function addExport(draft: Draft, index: string, { file, className }: Targ
       return [];
     }
     const clause = byName ? `{ ${isDefault ? 'default as ' : ''}${className} }` : '*';
-    const specifier = style.quote(relativeImport(draft.project, index, file));
-    const line = `export ${clause} from ${specifier}${style.semicolon}`;
+    // An index with no code yet has no style, so the new file shows the project's.
+    const isBlank = source.getStatements().length === 0;
+    const { quote, semicolon } = isBlank
+      ? styleOf(source.getProject().createSourceFile(file, code, { overwrite: true }))
+      : style;
+    const specifier = quote(relativeImport(draft.project, index, file));
+    const line = `export ${clause} from ${specifier}${semicolon}`;
     const last = reExports.at(-1);
     if (last) return [lineAfter(last, line, style)];
     const text = source.getFullText();

@@ -1,6 +1,7 @@
 import type { ImportDeclaration, SourceFile } from 'ts-morph';
 import { GeneratorError } from '../errors.js';
-import type { FileStyle, Splice } from './edit-source.js';
+import type { Splice } from './edit-source.js';
+import type { FileStyle } from './file-style.js';
 import { appendItem, lineAfter } from './splices.js';
 
 export interface WantedImport {

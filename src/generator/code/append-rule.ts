@@ -1,5 +1,6 @@
 import { Node } from 'ts-morph';
-import type { FileStyle, Splice } from './edit-source.js';
+import type { Splice } from './edit-source.js';
+import type { FileStyle } from './file-style.js';
 import { appendItem } from './splices.js';
 
 export interface NewRule {

@@ -1,8 +1,9 @@
-import { Node, SyntaxKind, type SourceFile } from 'ts-morph';
+import type { SourceFile } from 'ts-morph';
 import { GeneratorError } from '../errors.js';
 import type { Draft } from '../plan/draft.js';
 import { relativePath } from '../project/paths.js';
-import { decodeStrictly, encodeLike, readBytes } from '../project/read-text.js';
+import { decodeStrictly, encodeLike } from '../project/read-text.js';
+import { styleOf, type FileStyle } from './file-style.js';
 import { codeProject } from './source-project.js';
 
 /** Text that replaces the range from `start` to `end`, or without an `end` is inserted. */
@@ -12,17 +13,9 @@ export interface Splice {
   text: string;
 }
 
-/** How a file is written, so that new lines look like the old ones. */
-export interface FileStyle {
-  quote: (text: string) => string;
-  semicolon: string;
-  newline: string;
-  indent: string;
-}
-
 /** A file as the draft would leave it. */
 export function draftedText(draft: Draft, path: string): string {
-  const contents = draft.planned(path)?.contents ?? readBytes(path) ?? '';
+  const contents = draft.planned(path)?.contents ?? draft.original(path) ?? '';
   return decodeStrictly(Buffer.from(contents), path);
 }
 
@@ -46,7 +39,7 @@ export function editSource(
         result.slice(0, start) + added + result.slice(end),
       text,
     );
-  draft.update(path, encodeLike(readBytes(path), edited));
+  draft.update(path, encodeLike(draft.original(path), edited));
 }
 
 function refuseBrokenSyntax(source: SourceFile, shownPath: string): void {
@@ -57,31 +50,5 @@ function refuseBrokenSyntax(source: SourceFile, shownPath: string): void {
   const { line } = source.getLineAndColumnAtPos(start);
   throw new GeneratorError(
     `${shownPath}:${line} has a syntax error, so the file cannot be edited. Correct it first.`,
-  );
-}
-
-function styleOf(source: SourceFile): FileStyle {
-  const text = source.getFullText();
-  const mark = source.getFirstDescendantByKind(SyntaxKind.StringLiteral)?.getText()[0] ?? "'";
-  const statement = source.getStatements().findLast(canEndInSemicolon);
-  return {
-    quote: (value) => {
-      const escaped = JSON.stringify(value);
-      if (mark === '"') return escaped;
-      return `'${escaped.slice(1, -1).replace(/\\.|'/g, (found) => requoted[found] ?? found)}'`;
-    },
-    semicolon: !statement || statement.getText().endsWith(';') ? ';' : '',
-    newline: text.includes('\r\n') ? '\r\n' : '\n',
-    indent: /^[ \t]+(?=[^\s*])/m.exec(text)?.[0] ?? '  ',
-  };
-}
-
-const requoted: Record<string, string> = { '\\"': '"', "'": "\\'" };
-
-function canEndInSemicolon(node: Node): boolean {
-  return (
-    Node.isImportDeclaration(node) ||
-    Node.isExportDeclaration(node) ||
-    Node.isVariableStatement(node)
   );
 }

@@ -1,6 +1,7 @@
 import { ts } from 'ts-morph';
 import type { Draft } from '../plan/draft.js';
 import { perProject } from '../project/project.js';
+import { isTypeScript } from '../project/walk-sources.js';
 import { draftedText } from './edit-source.js';
 import { resolveModule } from './resolve-module.js';
 
@@ -25,7 +26,7 @@ export function exportedNames(draft: Draft, path: string, seen = new Set<string>
 }
 
 function ownExports(draft: Draft, path: string): OwnExports {
-  const text = /\.[cm]?tsx?$/.test(path) ? draftedText(draft, path) : '';
+  const text = isTypeScript(path) ? draftedText(draft, path) : '';
   const { statements } = ts.createSourceFile(path, text, ts.ScriptTarget.Latest);
   const starred = statements
     .filter(ts.isExportDeclaration)

@@ -1,6 +1,6 @@
 import { Project as CodeProject, type SourceFile } from 'ts-morph';
 import { perProject, type Project } from '../project/project.js';
-import { decodeText, readBytes } from '../project/read-text.js';
+import { readLeniently } from '../project/read-text.js';
 import { isTestFile, walkSources } from '../project/walk-sources.js';
 
 // Importing ts-morph is slow. Reach this folder only through `await import()`.
@@ -19,7 +19,7 @@ export const codeProject: (project: Project) => CodeProject = perProject(({ tsco
 const sourceTexts = perProject((project) =>
   [...new Set([...walkSources(project.sourceRoot), ...walkSources(project.root)])]
     .filter((path) => !isTestFile(path))
-    .map((path) => ({ path, text: decodeText(readBytes(path) ?? new Uint8Array()) })),
+    .map((path) => ({ path, text: readLeniently(path) })),
 );
 
 /** The project's files, less its tests, whose text matches. Only those are parsed, and only once. */

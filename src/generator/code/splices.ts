@@ -1,5 +1,6 @@
 import type { Node, SourceFile } from 'ts-morph';
-import type { FileStyle, Splice } from './edit-source.js';
+import type { Splice } from './edit-source.js';
+import type { FileStyle } from './file-style.js';
 
 /** Adds a line after a node and after any comment that follows it on its last line. */
 export function lineAfter(node: Node, line: string, style: FileStyle): Splice {

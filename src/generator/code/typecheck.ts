@@ -6,6 +6,7 @@ import { GeneratorError } from '../errors.js';
 import type { Draft } from '../plan/draft.js';
 import { ancestors, relativePath } from '../project/paths.js';
 import type { Project } from '../project/project.js';
+import { isTypeScript } from '../project/walk-sources.js';
 import { draftedText } from './edit-source.js';
 import { codeProject } from './source-project.js';
 
@@ -19,7 +20,7 @@ export function typecheck(draft: Draft): void {
   const planned = draft
     .toPlan()
     .files.map(({ path }) => resolve(project.root, path))
-    .filter((path) => /\.[cm]?tsx?$/.test(path));
+    .filter(isTypeScript);
   if (planned.length === 0) return;
   const compiler = projectCompiler(project) ?? bundled;
   const system = systemWith(draft, planned, compiler);

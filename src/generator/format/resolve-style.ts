@@ -2,10 +2,11 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join, parse, relative } from 'node:path';
 import type { Options } from 'prettier';
-import { perProject, type Project } from '../project/project.js';
+import { dependsOn, perProject, type Project } from '../project/project.js';
 import { decodeText, isRecord } from '../project/read-text.js';
 import { configFilesFor, isEditorconfig, jsonOptions, type ConfigFile } from './config-files.js';
 import { plainEditorconfig } from './plain-editorconfig.js';
+import { styleHabit } from './style-habit.js';
 
 /** Prettier, with nothing cached from an earlier plan. */
 const freshPrettier = perProject(async () => {
@@ -15,8 +16,20 @@ const freshPrettier = perProject(async () => {
 });
 
 /** The Prettier options that apply to a file. */
-export async function resolveStyle(project: Project, file: string): Promise<Options | null> {
+export async function resolveStyle(project: Project, file: string): Promise<Options> {
   const configs = configFilesFor(project, file);
+  const usesPrettier = !configs.every(isEditorconfig) || dependsOn(project, 'prettier');
+  return {
+    ...(!usesPrettier && styleHabit(project)),
+    ...(await configuredStyle(project, configs, file)),
+  };
+}
+
+async function configuredStyle(
+  project: Project,
+  configs: ConfigFile[],
+  file: string,
+): Promise<Options | null> {
   const plain = plainStyle(configs, file);
   if (plain) return plain;
   const prettier = await freshPrettier(project);

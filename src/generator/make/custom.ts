@@ -35,6 +35,7 @@ export async function customGenerator(kind: string, stubPath: string): Promise<G
       const target = resolveTarget(project, name, {
         kind,
         suffix: matter.suffix,
+        extension: matter.extension?.replace(/^\.?/, '.'),
         folder: matter.folder === undefined ? undefined : resolve(project.root, matter.folder),
         path: options.path,
         model: typeof model === 'string' ? model : undefined,

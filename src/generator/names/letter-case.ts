@@ -1,7 +1,7 @@
 import { camelCase, kebabCase, snakeCase } from 'change-case';
 
-/** How a project spells its file names. `dot` is `store-user.request.ts`. */
-export type FileCase = 'kebab' | 'camel' | 'pascal' | 'snake' | 'dot';
+/** How a project spells its file names. `dot` is `store-user.request.ts`; `camel-dot` is `storeUser.request.ts`. */
+export type FileCase = 'kebab' | 'camel' | 'pascal' | 'snake' | 'dot' | 'camel-dot';
 
 /** Unlike change-case's own, this keeps combining marks, which Hindi and Thai are written with. */
 export function splitWords(text: string): string[] {
@@ -50,5 +50,7 @@ export function toFileName(fileCase: FileCase, base: string, suffix = ''): strin
       return toPascal(base) + suffix;
     case 'dot':
       return [base, suffix].filter(Boolean).map(toKebab).join('.');
+    case 'camel-dot':
+      return [base, suffix].filter(Boolean).map(toCamel).join('.');
   }
 }

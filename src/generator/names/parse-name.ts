@@ -35,10 +35,11 @@ export function parseName(name: string, suffix: string): ParsedName {
   };
 }
 
-/** Whole words only: `Overrule` does not end in the suffix `Rule`. */
+/** `Overrule` does not end in the suffix `Rule`, but no word ends in a long suffix by chance. */
 function withoutSuffix(name: string, suffix: string): string {
   const count = splitWords(suffix).length;
-  const ending = splitWords(name).slice(-count).join('');
+  const ending =
+    suffix.length > 6 ? name.slice(-suffix.length) : splitWords(name).slice(-count).join('');
   return count > 0 && ending.toLowerCase() === suffix.toLowerCase()
     ? name.slice(0, -ending.length)
     : name;

@@ -1,12 +1,13 @@
 import { existsSync } from 'node:fs';
-import { dirname, extname, join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { GeneratorError, reasonOf } from '../errors.js';
 import { Formatter } from '../format/formatter.js';
+import { sourceExtension } from '../project/habits.js';
 import { importPath, relativeImport } from '../project/import-path.js';
 import { dependsOn, perProject } from '../project/project.js';
 import { setupAdvice } from '../project/setup-advice.js';
 import { testPathFor, testRunner } from '../project/test-setup.js';
-import { isTestFile } from '../project/walk-sources.js';
+import { isTestFile, isTypeScript } from '../project/walk-sources.js';
 import { findStub, findStubFile } from '../stubs/find-stub.js';
 import { readStub } from '../stubs/read-stub.js';
 import type { Variables } from '../stubs/render-stub.js';
@@ -36,8 +37,8 @@ export async function addClass(
       `The class cannot be named ${target.className}, because its file imports something of that name. Choose another name.`,
     );
   }
-  const index = join(dirname(target.file), `index${extname(target.file)}`);
-  if (index !== target.file && existsSync(index)) {
+  const index = join(dirname(target.file), `index${sourceExtension(draft.project)}`);
+  if (isTypeScript(target.file) && index !== target.file && existsSync(index)) {
     const { addExport } = await import('../code/add-export.js');
     addExport(draft, index, target);
   }

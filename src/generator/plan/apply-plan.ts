@@ -1,8 +1,9 @@
-import { codeOf, GeneratorError, reasonOf } from '../errors.js';
+import { codeOf, GeneratorError, reasonOf, StalePlanError } from '../errors.js';
 import { readBytes } from '../project/read-text.js';
 import { historyFolder, recordRun } from './history.js';
 import { isSame, realLocation } from './plan-file.js';
 import type { Plan, PlannedFile } from './plan.js';
+import { withProjectLock } from './project-lock.js';
 import { Transaction } from './transaction.js';
 
 export interface ApplyOptions {
@@ -19,7 +20,9 @@ export interface ApplyOptions {
 export async function applyPlan(plan: Plan, { force = false }: ApplyOptions = {}): Promise<void> {
   const conflicts = plan.files.filter(({ action }) => action === 'overwritten');
   if (conflicts.length > 0 && !force) throw new GeneratorError(describeConflicts(conflicts));
-  writeFiles(plan, (transaction, files) => recordRun(transaction, plan.root, files));
+  await withProjectLock(plan.root, () =>
+    writeFiles(plan, (transaction, files) => recordRun(transaction, plan.root, files)),
+  );
 }
 
 export function describeConflicts(conflicts: readonly PlannedFile[]): string {
@@ -39,7 +42,7 @@ export function writeFiles(
     ({ path, previous }) => !isSame(readBytes(realLocation(root, path)), previous),
   );
   if (stale) {
-    throw new GeneratorError(`${stale.path} has changed since the plan was made. Run it again.`);
+    throw new StalePlanError(`${stale.path} has changed since the plan was made. Run it again.`);
   }
   const transaction = new Transaction(historyFolder(root));
   let current = 'to .gen';

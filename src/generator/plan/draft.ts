@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { GeneratorError } from '../errors.js';
 import { relativePath } from '../project/paths.js';
 import type { Project } from '../project/project.js';
+import { readBytes } from '../project/read-text.js';
 import { planFile } from './plan-file.js';
 import type { Plan, PlannedFile } from './plan.js';
 
@@ -13,6 +14,7 @@ export class Draft {
   readonly project: Project;
   readonly progress: ProgressListener;
   readonly #files = new Map<string, PlannedFile>();
+  readonly #originals = new Map<string, Uint8Array | undefined>();
   readonly #warnings: Set<string>;
   readonly #notes = new Set<string>();
 
@@ -24,7 +26,7 @@ export class Draft {
 
   /** Adds a whole file. One that exists and differs is a conflict. */
   add(path: string, contents: string): void {
-    const file = planFile(this.project.root, path, contents, 'overwritten');
+    const file = planFile(this.project.root, path, contents, 'overwritten', this.original);
     const earlier = this.planned(path);
     if (earlier && earlier.contents !== contents) {
       throw new GeneratorError(
@@ -37,8 +39,17 @@ export class Draft {
   /** Changes a file in a way that loses nothing of the user's, so it needs no `--force`. */
   update(path: string, contents: string | Uint8Array): void {
     const change = this.planned(path)?.action === 'overwritten' ? 'overwritten' : 'updated';
-    this.#files.set(this.#keyOf(path), planFile(this.project.root, path, contents, change));
+    this.#files.set(
+      this.#keyOf(path),
+      planFile(this.project.root, path, contents, change, this.original),
+    );
   }
+
+  /** A file as the draft first saw it, so that a change made to it meanwhile is noticed. */
+  readonly original = (path: string): Uint8Array | undefined => {
+    if (!this.#originals.has(path)) this.#originals.set(path, readBytes(path));
+    return this.#originals.get(path);
+  };
 
   /** What the draft already holds for a path. */
   planned(path: string): PlannedFile | undefined {

@@ -19,11 +19,11 @@ export function historyFolder(root: string): string {
   return realLocation(root, '.gen');
 }
 
-/** The paths of the records, oldest first. */
+/** The paths of the records, oldest first. They have no extension, so that formatters pass them by. */
 export function listRecords(root: string): string[] {
   const folder = historyFolder(root);
   return listFolder(folder)
-    .filter(({ name }) => /^run-\d{8}\.json$/.test(name))
+    .filter(({ name }) => /^run-\d{8}$/.test(name))
     .map(({ name }) => join(folder, name));
 }
 
@@ -45,9 +45,9 @@ export function recordRun(transaction: Transaction, root: string, files: Planned
   };
   const folder = historyFolder(root);
   const earlier = listRecords(root);
-  const number = Number(earlier.at(-1)?.slice(-13, -5) ?? 0) + 1;
+  const number = Number(earlier.at(-1)?.slice(-8) ?? 0) + 1;
   if (earlier.length === 0) transaction.put(join(folder, '.gitignore'), '*\n');
-  const name = `run-${String(number).padStart(8, '0')}.json`;
+  const name = `run-${String(number).padStart(8, '0')}`;
   transaction.put(join(folder, name), `${JSON.stringify(record, undefined, 2)}\n`);
   for (const stale of earlier.slice(0, 1 - runsKept)) transaction.put(stale, undefined);
 }

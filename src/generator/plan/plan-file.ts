@@ -13,8 +13,10 @@ export function planFile(
   path: string,
   contents: Contents,
   change: 'overwritten' | 'updated' | 'removed',
+  read: (path: string) => Uint8Array | undefined = readBytes,
 ): PlannedFile {
-  const previous = readBytes(realLocation(root, path));
+  realLocation(root, path);
+  const previous = read(resolve(root, path));
   const action = isSame(previous, contents) ? 'unchanged' : previous ? change : 'created';
   return { path: relativePath(root, resolve(root, path)), action, contents, previous };
 }

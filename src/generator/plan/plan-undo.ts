@@ -7,6 +7,7 @@ import { writeFiles } from './apply-plan.js';
 import { historyFolder, listRecords, toBase64, type RunRecord } from './history.js';
 import { planFile, realLocation } from './plan-file.js';
 import type { Plan } from './plan.js';
+import { withProjectLock } from './project-lock.js';
 
 export interface UndoPlan extends Plan {
   /** The files that the user has changed since the run. */
@@ -46,7 +47,11 @@ export function planUndo(root: string): UndoPlan {
   return { root, files, warnings: [], notes: [], edited, recordPath, folders: record.folders };
 }
 
-export function applyUndo(plan: UndoPlan): void {
+export function applyUndo(plan: UndoPlan): Promise<void> {
+  return withProjectLock(plan.root, () => takeBack(plan));
+}
+
+function takeBack(plan: UndoPlan): void {
   const { root } = plan;
   const folders = plan.folders.map((folder) => realLocation(root, folder));
   writeFiles(plan);

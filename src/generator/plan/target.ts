@@ -12,6 +12,8 @@ export interface TargetOptions {
   /** Gives the default suffix (`Request`) and folder (`requests`), and the keys of the config. */
   kind: string;
   suffix?: string;
+  /** With its dot. The default is that of the project's TypeScript files. */
+  extension?: string;
   /** The default folder, absolute or relative to the source root. */
   folder?: string;
   /** The value of `--path`, which wins over the config and the default. */
@@ -51,7 +53,7 @@ export function resolveTarget(project: Project, name: string, options: TargetOpt
     className,
     model,
     table: options.table ?? pluralize.plural(toSnake(model)),
-    file: join(folder, fileName + sourceExtension(project)),
+    file: join(folder, fileName + (options.extension ?? sourceExtension(project))),
   };
 }
 

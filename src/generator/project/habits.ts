@@ -2,11 +2,17 @@ import { basename, extname } from 'node:path';
 import type { FileCase } from '../names/letter-case.js';
 import { listFolder } from './paths.js';
 import { perProject, type Project } from './project.js';
+import { readLeniently } from './read-text.js';
 import { isTestFile, sampleSources } from './walk-sources.js';
 
 /** Some of the project's own source files. */
 export const sourceSample: (project: Project) => string[] = perProject((project) =>
-  sampleSources(project.sourceRoot).filter((file) => !/\.(?:d|config)\.[cm]?ts$/.test(file)),
+  sampleSources(project.sourceRoot),
+);
+
+/** The text of the first few of them. */
+export const sampleTexts: (project: Project) => string[] = perProject((project) =>
+  sourceSample(project).slice(0, 30).map(readLeniently),
 );
 
 /** The value that occurs most often; the earlier one in a tie. */
@@ -22,8 +28,8 @@ export function mostCommon<Value>(values: (Value | undefined)[]): Value | undefi
 export function fileCaseFor(project: Project, folder: string): FileCase {
   return (
     project.config.fileCase ??
-    mostCommon(listFolder(folder).map(({ name }) => fileCaseOf(name))) ??
-    mostCommon(sourceSample(project).map((file) => fileCaseOf(basename(file)))) ??
+    usualCase(listFolder(folder).map(({ name }) => name)) ??
+    usualCase(sourceSample(project).map((file) => basename(file))) ??
     'kebab'
   );
 }
@@ -34,13 +40,26 @@ export const sourceExtension: (project: Project) => string = perProject(
     mostCommon(sourceSample(project).map((file) => extname(file).replace('x', ''))) ?? '.ts',
 );
 
-/** One lower-case word fits several habits, and `.tsx` components have a habit of their own. */
-function fileCaseOf(fileName: string): FileCase | undefined {
-  const name = /^(\p{L}.*)(?<!\.d)\.[cm]?ts$/u.exec(fileName)?.[1];
-  if (name === undefined || isTestFile(fileName)) return undefined;
-  if (/^\p{Lu}/u.test(name)) return 'pascal';
-  if (name.includes('.')) return 'dot';
-  if (name.includes('-')) return 'kebab';
-  if (name.includes('_')) return 'snake';
-  return /\p{Lu}/u.test(name) ? 'camel' : undefined;
+function usualCase(fileNames: string[]): FileCase | undefined {
+  const stems = fileNames.flatMap(stemOf);
+  const usual = mostCommon(stems.map(caseOf));
+  if (usual !== 'dot') return usual;
+  const beforeDot = mostCommon(stems.map((stem) => caseOf(stem.replace(/\..*/, ''))));
+  return beforeDot === 'camel' ? 'camel-dot' : 'dot';
+}
+
+/** `.tsx` components have a habit of their own, and an ending such as `.server` is a framework's. */
+function stemOf(fileName: string): string[] {
+  const stem = /^(\p{L}.*)(?<!\.d|\.config)\.[cm]?ts$/u.exec(fileName)?.[1];
+  if (stem === undefined || isTestFile(fileName)) return [];
+  return [stem.replace(/\.(?:server|client|setup|stories)$/, '')];
+}
+
+/** One lower-case word fits several habits. */
+function caseOf(stem: string): FileCase | undefined {
+  if (/^\p{Lu}/u.test(stem)) return 'pascal';
+  if (stem.includes('.')) return 'dot';
+  if (stem.includes('-')) return 'kebab';
+  if (stem.includes('_')) return 'snake';
+  return /\p{Lu}/u.test(stem) ? 'camel' : undefined;
 }

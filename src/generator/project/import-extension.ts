@@ -1,7 +1,6 @@
 import type { GenConfig } from './config.js';
-import { mostCommon, sourceSample } from './habits.js';
+import { mostCommon, sampleTexts } from './habits.js';
 import { perProject, type Project } from './project.js';
-import { decodeText, readBytes } from './read-text.js';
 
 type ImportExtension = NonNullable<GenConfig['importExtension']>;
 
@@ -16,7 +15,7 @@ export const importExtension: (project: Project) => ImportExtension = perProject
   if (project.config.importExtension) return project.config.importExtension;
   const allowed = allowedExtensions(project);
   if (allowed.length === 1) return allowed[0];
-  const used = sourceSample(project).slice(0, 30).flatMap(extensionsUsedIn);
+  const used = sampleTexts(project).flatMap(extensionsUsedIn);
   return mostCommon(used.filter((extension) => allowed.includes(extension))) ?? allowed[0];
 });
 
@@ -31,8 +30,7 @@ function allowedExtensions(project: Project): [ImportExtension, ...ImportExtensi
   return allowsTs ? ['.ts', 'none', '.js'] : ['none', '.js'];
 }
 
-function extensionsUsedIn(file: string): ImportExtension[] {
-  const text = decodeText(readBytes(file) ?? new Uint8Array());
+function extensionsUsedIn(text: string): ImportExtension[] {
   return [...text.matchAll(/\bfrom\s*['"](\.{1,2}\/[^'"\n]+)['"]/g)].flatMap(([, path = '']) => {
     if (/\.[cm]?js$/.test(path)) return '.js';
     if (/\.(?:[cm]?ts|tsx)$/.test(path)) return '.ts';

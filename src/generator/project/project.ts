@@ -7,6 +7,7 @@ export interface Manifest {
   type?: string;
   imports?: Record<string, unknown>;
   scripts?: Record<string, string>;
+  jest?: { testRegex?: unknown; testMatch?: unknown };
   workspaces?: unknown;
   dependencies?: Record<string, string>;
   devDependencies?: Record<string, string>;

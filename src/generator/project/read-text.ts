@@ -27,6 +27,11 @@ export function decodeText(bytes: Uint8Array): string {
   return new TextDecoder(encodingOf(bytes)).decode(bytes);
 }
 
+/** A file's text where it is only searched, so that an odd byte does no harm. */
+export function readLeniently(path: string): string {
+  return decodeText(readBytes(path) ?? new Uint8Array());
+}
+
 /** Like `decodeText`, but refuses a legacy code page, since only a guess could read it. */
 export function decodeStrictly(bytes: Uint8Array, path: string): string {
   try {

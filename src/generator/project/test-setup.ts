@@ -3,6 +3,7 @@ import type { GenConfig } from './config.js';
 import { mostCommon, sourceSample } from './habits.js';
 import { isFolder, isInside } from './paths.js';
 import { dependsOn, perProject, type Project } from './project.js';
+import { readLeniently } from './read-text.js';
 import { isTestFile, sampleSources } from './walk-sources.js';
 
 type TestRunner = NonNullable<GenConfig['testRunner']>;
@@ -31,10 +32,10 @@ export function testPathFor(project: Project, source: string): string {
 }
 
 const testHabit = perProject((project) => {
-  const beside = sourceSample(project).filter(isTestFile);
+  const beside = sourceSample(project).filter(isTestFile).slice(0, 30).filter(isUnitTest);
   const apart = ['test', 'tests', '__tests__', 'spec']
     .map((name) => join(project.root, name))
-    .find(isFolder);
+    .find((folder) => isFolder(folder) && !isEndToEnd(folder));
   const keptApart = apart ? sampleSources(apart).filter(isTestFile) : [];
   const isBeside = beside.some((file) => !keptApart.includes(file));
   const { testFolder } = project.config;
@@ -42,7 +43,26 @@ const testHabit = perProject((project) => {
   const detected = isBeside ? undefined : apart;
   return {
     folder: testFolder === undefined ? detected : resolve(project.root, testFolder),
-    marker: mostCommon(tests.map((file) => (/spec\.\w+$/.test(file) ? 'spec' : 'test'))) ?? 'test',
+    marker:
+      mostCommon(tests.map((file) => (/spec\.\w+$/.test(file) ? 'spec' : 'test'))) ??
+      defaultMarker(project),
     isNested: mostCommon(tests.map((file) => basename(dirname(file)) === '__tests__')) ?? false,
   };
 });
+
+/** End-to-end tests have a runner or a config of their own, which would not run a unit test. */
+function isUnitTest(file: string): boolean {
+  if (/\be2e\b/.test(basename(file))) return false;
+  return !readLeniently(file).includes('@playwright/test');
+}
+
+function isEndToEnd(folder: string): boolean {
+  const tests = sampleSources(folder).filter(isTestFile);
+  return tests.length > 0 && !tests.some(isUnitTest);
+}
+
+/** A Jest config such as Nest's finds only `.spec.ts` files. */
+function defaultMarker({ manifest }: Project): string {
+  const patterns = String(manifest.jest?.testRegex ?? manifest.jest?.testMatch);
+  return patterns.includes('spec') && !patterns.includes('test') ? 'spec' : 'test';
+}

@@ -25,6 +25,7 @@ export interface FrontMatter {
   description?: string;
   folder?: string;
   suffix?: string;
+  extension?: string;
   options: [name: string, option: StubOption][];
   companions: Companion[];
 }
@@ -38,6 +39,7 @@ const shape: Shape = {
     description: text,
     folder: text,
     suffix: text,
+    extension: text,
     options: {
       type: 'object',
       additionalProperties: {
@@ -107,10 +109,13 @@ function spellOut(option: string | StubOption): StubOption {
   return { type: hasValue ? 'string' : 'boolean', ...option };
 }
 
-function checkNames({ options, companions }: FrontMatter, path: string): void {
+function checkNames({ extension, options, companions }: FrontMatter, path: string): void {
   const refuse = (problem: string): never => {
     throw new GeneratorError(`In the front matter of ${path}, ${problem}`);
   };
+  if (extension !== undefined && !/^\.?[a-z\d]+$/i.test(extension)) {
+    refuse(`"${extension}" cannot be an extension. Use one such as ".tsx".`);
+  }
   const taken = new Set(reservedOptions);
   for (const [name] of options) {
     if (!/^(?!no[-A-Z])[a-z][a-zA-Z\d]*(?:-[a-z][a-z\d]*)*$/.test(name)) {

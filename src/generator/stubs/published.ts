@@ -7,9 +7,9 @@ const shape: Shape = {
   properties: { stubs: { type: 'object', additionalProperties: { type: 'string' } } },
 };
 
-/** Sits beside the published stubs and is committed with them. */
+/** Sits beside the published stubs and is committed with them. With no extension, no formatter checks it. */
 export function publishedRecordPath(stubFolder: string): string {
-  return join(stubFolder, '.published.json');
+  return join(stubFolder, '.published');
 }
 
 /** The text that each built-in stub had when it was published into this folder. */
