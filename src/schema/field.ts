@@ -29,6 +29,7 @@ export type Argument =
   | { readonly kind: 'options'; readonly values: Readonly<Record<string, Constant>> }
   | { readonly kind: 'rules'; readonly rules: readonly FieldRule[] }
   | { readonly kind: 'route id' }
+  | { readonly kind: 'import'; readonly name: string; readonly file: string }
   | { readonly kind: 'filled' | 'missing'; readonly key: string };
 
 export function builder(...calls: BuilderCall[]): Builder {

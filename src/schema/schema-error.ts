@@ -1,4 +1,4 @@
-/** A table or a type could not be read. The message is for the user, and holds no password. */
+/** A database could not be read. The message is for the user, and holds no password. */
 export class SchemaError extends Error {
   override readonly name = 'SchemaError';
 }

@@ -70,7 +70,11 @@ function withKeyRange(column: LimitedColumn, table: Table, schema: Schema): Limi
 }
 
 function presenceRules(column: LimitedColumn, update: boolean): string[] {
-  if (column.nullable) return ['nullable'];
+  // `accepted` and `declined` would otherwise demand the field.
+  const isForced = column.limits.some(
+    (limit) => limit.kind === 'rule' && (limit.rule === 'accepted' || limit.rule === 'declined'),
+  );
+  if (column.nullable) return isForced ? ['sometimes'] : ['nullable'];
   // An empty list or object is a value here, which `required` would refuse.
   const mayBeEmpty = column.type.kind === 'array' || column.type.kind === 'json';
   if (isRequired(column) && !update) return [mayBeEmpty ? 'present' : 'required'];

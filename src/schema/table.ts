@@ -15,11 +15,9 @@ export type ColumnType =
   | { readonly kind: 'enum' | 'set'; readonly values: readonly string[] }
   | {
       readonly kind: 'datetime';
-      /** Whether the text may end in `Z` or an offset. */
-      readonly takesZone: boolean;
       readonly range?: readonly [string, string];
     }
-  | { readonly kind: 'time'; readonly duration?: boolean }
+  | { readonly kind: 'time'; readonly hasFraction?: boolean }
   | { readonly kind: 'bits'; readonly min: number; readonly max?: number }
   | { readonly kind: 'binary'; readonly bytes?: number }
   | { readonly kind: 'array'; readonly element: ColumnType; readonly dimensions: number }

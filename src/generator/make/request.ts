@@ -1,56 +1,67 @@
 import { UsageError } from '../errors.js';
 import type { CommonOptions, Generator } from '../generator.js';
-import { addClass, addTest } from '../plan/add-from-stub.js';
+import type { Draft } from '../plan/draft.js';
 import { resolveTarget } from '../plan/target.js';
+import { addRequest, type RequestContents } from './request/add-request.js';
+import { databaseOption } from './request/database-option.js';
+import { parseRuleFlags, withFields } from './request/rule-flags.js';
 
 export interface RequestOptions extends CommonOptions {
   rule?: string[];
-}
-
-interface Field {
-  name: string;
-  rules: string;
+  table?: string;
+  database?: string;
+  fromType?: string;
+  update?: boolean;
 }
 
 export const requestGenerator: Generator<RequestOptions> = {
   kind: 'request',
   description: 'Write a request class that authorizes and validates input',
-  examples: ['StoreSalary', "Admin/StoreUser --rule 'email=required|email' --rule 'age=integer'"],
+  examples: [
+    'StoreSalary',
+    "Admin/StoreUser --rule 'email=required|email' --rule 'age=integer'",
+    'UpdateSalary --table salaries --database file:app.db',
+    'StoreOrder --from-type Order',
+  ],
   options: [
     { flags: '--rule <field=rules>', description: 'rules for one field', repeatable: true },
+    { flags: '--table <name>', description: 'take the rules from a table of the database' },
+    databaseOption,
+    { flags: '--from-type <name>', description: 'take the rules from an interface, type or class' },
+    { flags: '--update', description: 'make the fields optional, as a name like UpdateUser does' },
   ],
 
   async generate(draft, name, options) {
-    const target = resolveTarget(draft.project, name, { kind: 'request', path: options.path });
-    const fields = parseFields(options.rule ?? []);
-    const variables = { fields, requiredFields: fields.filter(failsWhenEmpty) };
-    await addClass(draft, target, { stub: 'request', stubFile: options.stub, variables });
-    if (options.test) await addTest(draft, target, { stub: 'request.test', variables });
+    checkSources(options);
+    const { path, table } = options;
+    const target = resolveTarget(draft.project, name, { kind: 'request', path, table });
+    const typed = parseRuleFlags(options.rule ?? []);
+    const update = options.update ?? /^Update(?!\p{Ll})/u.test(target.className);
+    const contents = await readSource(draft, options, update);
+    await addRequest(draft, target, withFields(contents, typed), options);
   },
 };
 
-/** A field that is named twice gets the rules of both. */
-function parseFields(flags: string[]): Field[] {
-  const fields = new Map<string, string[]>();
-  for (const flag of flags) {
-    const [before = '', ...after] = flag.split('=');
-    const [name, rules] = [before.trim(), after.join('=').trim()];
-    if (!name || !rules) {
-      throw new UsageError(
-        `--rule "${flag}" needs a field and its rules, as in --rule 'age=required|integer'.`,
-      );
-    }
-    fields.set(name, [...(fields.get(name) ?? []), rules]);
+function checkSources({ table, fromType, database, update }: RequestOptions): void {
+  if (table !== undefined && fromType !== undefined) {
+    throw new UsageError('The rules come from --table or from --from-type. Give one of them.');
   }
-  return [...fields].map(([name, rules]) => ({ name, rules: rules.join('|') }));
+  if (database !== undefined && table === undefined) {
+    throw new UsageError('--database needs --table, to say which table to read.');
+  }
+  if (update && (table ?? fromType) === undefined) {
+    throw new UsageError('--update needs --table or --from-type, to say which fields there are.');
+  }
 }
 
-function failsWhenEmpty({ name, rules }: Field): boolean {
-  const names = rules.split('|').map((rule) => rule.split(':', 1)[0]?.trim() ?? '');
-  const demandsValue = /^(?:required(?:_without(?:_all)?|_unless)?|present|accepted|declined)$/;
-  return (
-    !name.includes('*') &&
-    names.some((rule) => demandsValue.test(rule)) &&
-    !names.some((rule) => rule === 'sometimes' || rule.startsWith('exclude'))
-  );
+async function readSource(
+  draft: Draft,
+  { table, fromType: type, database }: RequestOptions,
+  update: boolean,
+): Promise<RequestContents> {
+  if (table !== undefined) {
+    return (await import('./request/from-table.js')).fromTable(draft, table, database, update);
+  }
+  if (type === undefined) return { fields: [] };
+  return (await import('./request/from-type.js')).fromType(draft, type, update);
 }

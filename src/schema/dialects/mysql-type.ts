@@ -50,15 +50,11 @@ export function mysqlType(column: MysqlType): ColumnType {
     case 'set':
       return { kind: name, values: texts('string') };
     case 'datetime':
-      return { kind: 'datetime', takesZone: false };
+      return { kind: 'datetime' };
     case 'timestamp':
-      return {
-        kind: 'datetime',
-        takesZone: false,
-        range: ['1970-01-01 00:00:01', '2038-01-19 03:14:07'],
-      };
+      return { kind: 'datetime', range: ['1970-01-01T00:00:01Z', '2038-01-19T03:14:07Z'] };
     case 'time':
-      return { kind: 'time', duration: true };
+      return { kind: 'time', hasFraction: Boolean(size) };
     case 'date':
     case 'json':
     case 'uuid':

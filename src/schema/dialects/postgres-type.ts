@@ -25,12 +25,13 @@ export function postgresType(name: string, modifier: number): ColumnType {
       return { kind: 'text', length: size, ignoresCase: name === 'citext' };
     case 'timestamp':
     case 'timestamptz':
-      return { kind: 'datetime', takesZone: true };
+      return { kind: 'datetime' };
+    case 'time':
+      return { kind: 'time', hasFraction: modifier > 0 };
     case 'bit':
     case 'varbit':
       return { kind: 'bits', min: name === 'bit' ? modifier : 1, max: size && modifier };
     case 'date':
-    case 'time':
     case 'uuid':
     case 'json':
       return { kind: name };

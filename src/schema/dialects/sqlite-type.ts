@@ -13,7 +13,7 @@ export function sqliteType(declared: string): ColumnType {
   }
   if (name.startsWith('json')) return { kind: 'json' };
   if (/^(?:uuid|guid)/.test(name)) return { kind: 'uuid' };
-  if (/^(?:datetime|timestamp)/.test(name)) return { kind: 'datetime', takesZone: true };
+  if (/^(?:datetime|timestamp)/.test(name)) return { kind: 'datetime' };
   if (name.startsWith('date')) return { kind: 'date' };
   if (name.startsWith('time')) return { kind: 'time' };
   if (/char|clob|text|string/.test(name)) return { kind: 'text', length: size };

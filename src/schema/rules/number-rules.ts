@@ -1,7 +1,10 @@
-import { anyOf, builder, type FieldRule } from '../field.js';
+import type { Dialect } from '../../validation/database.js';
+import { anyOf, type FieldRule } from '../field.js';
 import type { ColumnType } from '../table.js';
 import type { Limit } from './limit.js';
 import { numberRange, rangeRules, wholeRange, type WholeRange } from './ranges.js';
+
+const int64 = { min: -(2n ** 63n), max: 2n ** 63n - 1n };
 
 function isSafe(end: bigint | undefined): boolean {
   return end === undefined || Number.isSafeInteger(Number(end));
@@ -20,12 +23,22 @@ export function integerRules(type: WholeRange, limits: readonly Limit[]): FieldR
     ...rangeRules(isSafe(min) ? min : undefined, isSafe(max) ? max : undefined),
   ];
   if (!isBigInteger(type, limits)) return asNumber;
-  return [anyOf([asNumber, ['string', 'integer', ...rangeRules(min, max)]])];
+  // `integer` stops at the ends of a signed 64-bit number by itself.
+  const asText =
+    (max ?? 0n) > int64.max
+      ? ['decimal:0', ...rangeRules(min, max)]
+      : ['string', 'integer', ...rangeRules(unless(int64.min, min), unless(int64.max, max))];
+  return [anyOf([asNumber, asText])];
+}
+
+function unless(implied: bigint, end: bigint | undefined): bigint | undefined {
+  return end === implied ? undefined : end;
 }
 
 export function fractionRules(
   type: Extract<ColumnType, { kind: 'decimal' | 'float' }>,
   limits: readonly Limit[],
+  dialect: Dialect,
 ): FieldRule[] {
   const { lower, upper } = numberRange(type, limits);
   const [isAbove, isBelow] = [lower?.operator === '>', upper?.operator === '<'];
@@ -37,5 +50,7 @@ export function fractionRules(
   if (type.kind === 'decimal') {
     return [type.scale > 0 ? `decimal:0,${type.scale}` : 'decimal:0', ...bounds];
   }
-  return ['numeric', ...bounds, ...(type.single ? [builder(['float32'])] : [])];
+  // PostgreSQL refuses a number that a real would round to zero.
+  const mayUnderflow = type.single && dialect === 'postgres' && !(Number(lower?.value) > 0);
+  return ['numeric', ...bounds, ...(mayUnderflow ? ['multiple_of:1e-45'] : [])];
 }

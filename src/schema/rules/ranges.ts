@@ -45,7 +45,9 @@ export function numberRange(
   type: Extract<ColumnType, { kind: 'decimal' | 'float' }>,
   limits: readonly Limit[],
 ): NumberRange {
-  const largest = type.kind === 'decimal' ? largestDecimal(type.precision, type.scale) : undefined;
+  const largestFloat = type.kind === 'float' && type.single ? '3.4e38' : undefined;
+  const largest =
+    type.kind === 'decimal' ? largestDecimal(type.precision, type.scale) : largestFloat;
   const least = type.unsigned ? '0' : largest && `-${largest}`;
   const bounds = boundsOf(limits, 'number');
   if (least) bounds.push({ kind: 'number', operator: '>=', value: least });

@@ -32,9 +32,8 @@ function addComparison(sheet: RuleSheet, condition: Expression): boolean {
 
 function compare(sheet: RuleSheet, later: Column, operator: Comparison, earlier: Column): boolean {
   const scale = scaleOf(later.type);
-  if (operator === '=' || scale !== scaleOf(earlier.type)) return false;
-  const name = operator === '<>' ? 'different' : scale && comparisonRule(scale, operator);
-  if (!name) return false;
+  const name = ruleName(later, operator);
+  if (!name || scale !== scaleOf(earlier.type)) return false;
   const rule = withParameters(name, fieldKey(earlier.name));
   // Unlike the other comparisons, those of numbers fail when the other field is empty.
   const needsGuard =
@@ -46,6 +45,12 @@ function compare(sheet: RuleSheet, later: Column, operator: Comparison, earlier:
   ].every(Boolean);
 }
 
+function ruleName({ type }: Column, operator: Comparison): string | undefined {
+  if (operator === '<>') return 'different';
+  const scale = scaleOf(type);
+  return scale && operator !== '=' ? comparisonRule(scale, operator) : undefined;
+}
+
 /** A column that is not sent keeps its stored value, or gets its default. */
 function compareWithUnsent(
   sheet: RuleSheet,
@@ -55,10 +60,10 @@ function compareWithUnsent(
 ): boolean {
   if (sheet.isUpdate) {
     const row = sheet.storedRow();
-    const symbol = operator === '<>' ? '!=' : operator;
-    if (row)
-      sheet.add(sent, builder(['compareStored', symbol, unsent.name, sheet.table.name, ...row]));
-    return row !== undefined;
+    const name = ruleName(sent, operator);
+    if (!row || !name) return false;
+    sheet.add(sent, builder(['compareStored', name, unsent.name, sheet.table.name, ...row]));
+    return true;
   }
   if (!unsent.default) return true;
   const scale = scaleOf(unsent.type);

@@ -65,20 +65,20 @@ function ownRules(value: Value, dialect: Dialect): FieldRule[] {
       return integerRules(type, limits);
     case 'decimal':
     case 'float':
-      return fractionRules(type, limits);
+      return fractionRules(type, limits, dialect);
     case 'text':
       return textRules(value, type, dialect);
     case 'date':
       return ['date_format:Y-m-d'];
     case 'datetime':
       return [
-        builder(['dateTime', ...options({ zone: type.takesZone ? undefined : false })]),
+        builder(['dateTime', ...options({ zone: dialect === 'mysql' ? false : undefined })]),
         ...(type.range
           ? [`after_or_equal:${type.range[0]}`, `before_or_equal:${type.range[1]}`]
           : []),
       ];
     case 'time':
-      return [builder(['time', ...options({ duration: type.duration })])];
+      return [`date_format:H:i,H:i:s${type.hasFraction ? ',H:i:s.v,H:i:s.u' : ''}`];
     case 'json': {
       const shape = limits.find(({ kind }) => kind === 'list' || kind === 'record');
       return [...(shape ? [shape.kind] : []), builder(['json'])];
