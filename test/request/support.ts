@@ -34,3 +34,13 @@ export function multipart(...parts: string[]): Buffer {
   const cut = parts.map((part) => `--cut\r\nContent-Disposition: form-data; ${part}\r\n`);
   return Buffer.from(`${cut.join('')}--cut--\r\n`, 'latin1');
 }
+
+/** The start of a PNG, which is all that tells its type and size. */
+export function png(width: number, height: number): Buffer {
+  const bytes = Buffer.alloc(45);
+  bytes.write('\x89PNG\r\n\x1a\n\0\0\0\rIHDR', 'latin1');
+  bytes.writeUInt32BE(width, 16);
+  bytes.writeUInt32BE(height, 20);
+  bytes.write('IDAT', 37);
+  return bytes;
+}
