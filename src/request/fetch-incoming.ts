@@ -1,5 +1,5 @@
-import { chunksOf } from './body/read-bytes.js';
-import { readRawBody, type Incoming } from './read-input.js';
+import { readStream } from './body/read-bytes.js';
+import { parseRawBody, type Incoming } from './read-input.js';
 
 /** Describes a Fetch `Request`. Reading uses up its body. */
 export function fetchIncoming(request: Request): Incoming {
@@ -12,7 +12,8 @@ export function fetchIncoming(request: Request): Incoming {
       if (request.bodyUsed || request.body?.locked) {
         throw new TypeError('The request body has been read already. Read request.clone() there.');
       }
-      return request.body ? readRawBody(chunksOf(request.body), header, limits) : {};
+      if (!request.body) return {};
+      return parseRawBody(await readStream(request.body, header, limits.bodyBytes), header, limits);
     },
   };
 }

@@ -1,6 +1,6 @@
 import type { Limits } from '../validation/options.js';
 import { parseBody } from './body/parse-body.js';
-import { readBytes, type Chunks, type ReadHeader } from './body/read-bytes.js';
+import { decompress, type ReadHeader } from './body/read-bytes.js';
 import { InputError } from '../validation/input/input-error.js';
 import { nestFields } from './forms/nest-fields.js';
 import { queryFields } from './forms/url-encoded-fields.js';
@@ -26,12 +26,12 @@ export async function readInput(incoming: Incoming, limits: Limits): Promise<unk
   return Array.isArray(body) ? body : { ...query, ...body };
 }
 
-/** Reads and parses a body that no parser has touched. */
-export async function readRawBody(
-  chunks: Chunks,
+/** Turns a body that no parser has touched into data. */
+export async function parseRawBody(
+  sent: Uint8Array,
   header: ReadHeader,
   limits: Limits,
 ): Promise<unknown> {
-  const bytes = await readBytes(chunks, header, limits.bodyBytes);
+  const bytes = await decompress(sent, header, limits.bodyBytes);
   return parseBody(bytes, header('content-type'), limits);
 }

@@ -1,17 +1,43 @@
 import { InputError } from '../../validation/input/input-error.js';
 
-export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 export type ReadHeader = (name: string) => string | undefined;
+type Chunks = AsyncIterable<Uint8Array>;
 type Compression = ConstructorParameters<typeof DecompressionStream>[0];
 
-/** Reads and decompresses a body. The limit holds both before and after decompression. */
+/** How much of a refused body is thrown away before its connection is given up. */
+const DISCARDED_BYTES = 64 * 1024 * 1024;
+
+/** Reads a body as it was sent, within the limit. */
 export async function readBytes(
   chunks: Chunks,
   header: ReadHeader,
   limit: number,
 ): Promise<Uint8Array> {
   if (Number(header('content-length')) > limit) throw tooLarge(limit);
-  const bytes = await collect(chunks, limit, 'The request body did not arrive in full.');
+  return collect(chunks, limit, 'The request body did not arrive in full.');
+}
+
+/** The same for the body of a Fetch request. */
+export async function readStream(
+  stream: ReadableStream<Uint8Array>,
+  header: ReadHeader,
+  limit: number,
+): Promise<Uint8Array> {
+  try {
+    return await readBytes(chunksOf(stream), header, limit);
+  } catch (error) {
+    // Cancelling at once may close the socket before the 413 is sent, and leaving it stalls it.
+    discard(stream).catch(() => undefined);
+    throw error;
+  }
+}
+
+/** Undoes `Content-Encoding`. The limit holds for the result too. */
+export async function decompress(
+  bytes: Uint8Array,
+  header: ReadHeader,
+  limit: number,
+): Promise<Uint8Array> {
   const encoding = header('content-encoding')?.trim().toLowerCase() || 'identity';
   if (encoding === 'identity' || bytes.length === 0) return bytes;
 
@@ -23,8 +49,12 @@ export async function readBytes(
   }
 }
 
-/** Stopping early leaves the stream open: cancelling may close the socket before the 413 is sent. */
-export async function* chunksOf(stream: ReadableStream<Uint8Array>): AsyncIterable<Uint8Array> {
+export function tooLarge(limit: number): InputError {
+  return new InputError(`The request body is larger than ${limit} bytes (limits.bodyBytes).`, 413);
+}
+
+/** Unlike a stream's own iterator, this leaves the stream open when it is stopped early. */
+async function* chunksOf(stream: ReadableStream<Uint8Array>): Chunks {
   const reader = stream.getReader();
   try {
     for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
@@ -33,8 +63,12 @@ export async function* chunksOf(stream: ReadableStream<Uint8Array>): AsyncIterab
   }
 }
 
-export function tooLarge(limit: number): InputError {
-  return new InputError(`The request body is larger than ${limit} bytes (limits.bodyBytes).`, 413);
+async function discard(stream: ReadableStream<Uint8Array>): Promise<void> {
+  let length = 0;
+  for await (const chunk of chunksOf(stream)) {
+    if ((length += chunk.length) > DISCARDED_BYTES) break;
+  }
+  await stream.cancel();
 }
 
 /** Copies into one growing buffer, since keeping a million one-byte chunks would cost far more. */

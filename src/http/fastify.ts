@@ -1,0 +1,43 @@
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { FormRequest, RequestClass } from '../index.js';
+import { fastifyMultipartFields } from './fastify-multipart-fields.js';
+import { nodeIncoming } from './node-incoming.js';
+import { runPipeline, type HandleOptions } from './pipeline.js';
+
+export type { HandleOptions, RequestError } from './pipeline.js';
+
+/**
+ * Makes a Fastify route that runs the handler only for an authorized, valid request.
+ *
+ * @example
+ * app.post('/salaries', handle(StoreSalaryRequest, async (request, req, reply) => {
+ *   return reply.code(201).send(await salaries.create(request.validated()));
+ * }));
+ */
+export function handle<
+  Request extends FormRequest,
+  Req extends FastifyRequest = FastifyRequest,
+  Reply extends FastifyReply = FastifyReply,
+>(
+  requestClass: RequestClass<Request>,
+  handler: (request: Request, req: Req, reply: Reply) => unknown,
+  options: HandleOptions<[req: Req, reply: Reply], unknown> = {},
+): (req: Req, reply: Reply) => Promise<never> {
+  // A handler that is not async may send later; returning the reply makes Fastify wait for that.
+  const run = (request: Request, req: Req, reply: Reply): unknown => {
+    const result = handler(request, req, reply);
+    return result === undefined ? reply : result;
+  };
+  return (req, reply) =>
+    runPipeline(requestClass, run, options, {
+      args: [req, reply],
+      incoming: nodeIncoming(req.raw, req, (limits) => fastifyMultipartFields(req, limits)),
+      params: req.params,
+      user: 'user' in req ? req.user : undefined,
+      addHeader: (name, value) =>
+        reply.header(name, [reply.getHeader(name) ?? [], value].flat().join(', ')),
+      send: (status, body) => reply.code(status).send(body),
+      hasResponded: () => reply.sent,
+      // Fastify sends whatever this resolves to, so it has to fit any route's `Reply` type.
+    }) as Promise<never>;
+}
