@@ -20,4 +20,5 @@ export type { Appended } from './validation/builders/appended-rules.js';
 export type { BuiltRule } from './validation/builders/built-rule.js';
 export type { ChoiceRule } from './validation/builders/choice-rules.js';
 export type { ForEach, When } from './validation/builders/conditional-rules.js';
+export type { DatabaseRule } from './validation/builders/database-rule.js';
 export type { PasswordRule } from './validation/builders/password-rule.js';

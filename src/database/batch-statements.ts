@@ -1,3 +1,4 @@
+import { groupBy } from '../validation/group-by.js';
 import type { SqlDialect } from './dialects/sql-dialect.js';
 import { join, raw, splice, sql, type Sql } from './sql.js';
 
@@ -9,17 +10,6 @@ const MOST_SELECTS = 50;
 export interface Probe {
   readonly index: number;
   readonly subquery: Sql;
-}
-
-export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Item[][] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return [...groups.values()];
 }
 
 /**
@@ -58,7 +48,8 @@ export function batchStatements(
   dialect: SqlDialect,
   parameterLimit: number,
 ): Sql[] {
-  const selects = groupBy(probes, ({ subquery }) => subquery.strings.join('\0')).flatMap((alike) =>
+  const byText = groupBy(probes, ({ subquery }) => subquery.strings.join('\0'));
+  const selects = [...byText.values()].flatMap((alike) =>
     selectsFor(alike, dialect, parameterLimit),
   );
   const unions: { selects: Sql[]; parameters: number }[] = [];

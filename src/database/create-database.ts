@@ -6,6 +6,8 @@ import { splice } from './sql.js';
 import { TableQuery } from './table-query.js';
 import { isScalar } from './values.js';
 
+const connections = new WeakMap<Database, Connection>();
+
 /**
  * Makes a `Database` of any client that can run SQL.
  *
@@ -32,7 +34,7 @@ export function createNamedDatabase(driver: Driver, naming?: Naming): Database {
     );
   }
 
-  return {
+  const database: Database = {
     dialect: driver.dialect,
     table: <Row>(name: string) => new TableQuery<Row>(connection, name),
     async sql<Row>(strings: readonly string[], ...values: unknown[]) {
@@ -44,4 +46,14 @@ export function createNamedDatabase(driver: Driver, naming?: Naming): Database {
       return queue.add(lookup);
     },
   };
+  connections.set(database, connection);
+  return database;
+}
+
+export function connectionOf(database: Database): Connection {
+  const connection = connections.get(database);
+  if (connection) return connection;
+  throw new TypeError(
+    'This is no Database. Make one with createDatabase from stubwright/database.',
+  );
 }

@@ -1,5 +1,6 @@
 import type { Lookup } from '../validation/database-lookup.js';
-import { batchStatements, groupBy, type Probe } from './batch-statements.js';
+import { groupBy } from '../validation/group-by.js';
+import { batchStatements, type Probe } from './batch-statements.js';
 import { cells, type Connection } from './connection.js';
 import { sql } from './sql.js';
 import { WhereClause } from './where-clause.js';
@@ -44,11 +45,10 @@ export class LookupQueue {
     const connection = this.#connection;
     const probes: Probe[] = [];
     const indexes = new Map<Waiting, number>();
-    for (const lookups of groupBy(batch, ({ table }) => table)) {
-      const { table } = lookups[0] as Waiting;
+    for (const [table, lookups] of groupBy(batch, (lookup) => lookup.table)) {
       const conditions = lookups.flatMap((lookup) => lookup.conditions);
       const clause = await WhereClause.prepare(connection, table, conditions);
-      const from = connection.table(table);
+      const { from } = clause;
       const asked = new Map<string, number>();
       for (const lookup of lookups) {
         const where = clause.write(lookup.conditions);
@@ -56,7 +56,7 @@ export class LookupQueue {
         const question = JSON.stringify(where);
         const index = asked.get(question) ?? probes.length;
         if (index === probes.length) {
-          probes.push({ index, subquery: sql`select 1 from ${from} as t where ${where}` });
+          probes.push({ index, subquery: sql`select 1 from ${from} where ${where}` });
           asked.set(question, index);
         }
         indexes.set(lookup, index);

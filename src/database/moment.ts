@@ -1,3 +1,4 @@
+import { parseDate } from '../validation/dates/parse-date.js';
 import { toText, type Scalar } from './values.js';
 
 /** A date in the forms that every database reads. */
@@ -11,8 +12,15 @@ export interface Moment {
 const ISO =
   /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?:(:\d\d)(\.\d{1,9})?)? ?(?:Z|([+-]\d\d)(?::?(\d\d))?)?)?$/i;
 
+/** The other spellings that the `date` rule takes, such as `March 5, 2026`. */
+function toIso(text: string): string {
+  const instant = parseDate(text, { now: 0, options: { timeZone: 'UTC' } });
+  return Number.isNaN(instant) ? '' : new Date(instant).toISOString();
+}
+
 export function readMoment(value: Scalar): Moment | undefined {
-  const match = ISO.exec(toText(value));
+  const text = toText(value);
+  const match = ISO.exec(text) ?? (typeof value === 'string' ? ISO.exec(toIso(text)) : null);
   if (!match) return undefined;
   const [, day = '', time = '00:00', seconds = ':00', fraction = '', hours, minutes = '00'] = match;
   const instant = new Date(`${day}T${time}${seconds}${hours ? `${hours}:${minutes}` : 'Z'}`);

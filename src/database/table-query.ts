@@ -48,7 +48,7 @@ export class TableQuery<Row> extends Filters implements DatabaseQuery<Row> {
     );
     const orderBy = keys.length > 0 ? sql` order by ${join(keys, ', ')}` : sql``;
     const rows = await connection.run(
-      sql`select ${columns} from ${connection.table(table)} as t where ${where}${orderBy}${limit}`,
+      sql`select ${columns} from ${clause.from} where ${where}${orderBy}${limit}`,
     );
     return [...rows] as Row[];
   }

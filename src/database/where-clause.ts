@@ -1,4 +1,5 @@
-import type { Condition } from '../validation/database-lookup.js';
+import type { Condition, StoredRow } from '../validation/database-lookup.js';
+import { groupBy } from '../validation/group-by.js';
 import type { ColumnTypes, Connection } from './connection.js';
 import type { Operand } from './dialects/sql-dialect.js';
 import { join, raw, sql, type Sql } from './sql.js';
@@ -9,16 +10,24 @@ type Test = Sql | boolean;
 
 type AsStored = Extract<Condition, { test: 'as stored' }>;
 
-/** Writes conditions as SQL about the table aliased `t`. */
+function isRow({ idColumn, id }: StoredRow): Condition {
+  return { column: idColumn, test: '=', value: id };
+}
+
+/** Writes conditions as SQL about one table, under an alias. */
 export class WhereClause {
   readonly #connection: Connection;
   readonly #table: string;
+  readonly #alias: Sql;
   readonly #names = new Map<string, string>();
+  /** For the tables that hold rows being updated. */
+  readonly #stored = new Map<string, WhereClause>();
   #types: ColumnTypes | undefined;
 
-  private constructor(connection: Connection, table: string) {
+  private constructor(connection: Connection, table: string, alias: string) {
     this.#connection = connection;
     this.#table = table;
+    this.#alias = raw(alias);
   }
 
   /** Reads the column types that these conditions need. */
@@ -26,18 +35,28 @@ export class WhereClause {
     connection: Connection,
     table: string,
     conditions: readonly Condition[],
+    alias = 't',
   ): Promise<WhereClause> {
-    const clause = new WhereClause(connection, table);
+    const clause = new WhereClause(connection, table, alias);
     const { needsType, foldName } = connection.dialect;
     const typed = new Set<string>();
-    for (const condition of conditions) {
-      if ([condition.value].flat().some((value) => isScalar(value) && needsType(value))) {
-        const column = condition.test === 'as stored' ? condition.idColumn : condition.column;
+    for (const { column, value } of conditions) {
+      if ([value].flat().some((each) => isScalar(each) && needsType(each))) {
         typed.add(foldName(clause.#name(column)));
       }
     }
     if (typed.size > 0) clause.#types = await connection.columnTypes(table, [...typed]);
+
+    const storedRows = conditions.flatMap(({ test, value }) => (test === 'as stored' ? value : []));
+    for (const [name, rows] of groupBy(storedRows, (row) => row.table)) {
+      clause.#stored.set(name, await WhereClause.prepare(connection, name, rows.map(isRow), 's'));
+    }
     return clause;
+  }
+
+  /** The table with its alias. */
+  get from(): Sql {
+    return sql`${this.#connection.table(this.#table)} as ${this.#alias}`;
   }
 
   /** Gives undefined where no row can match. */
@@ -49,8 +68,8 @@ export class WhereClause {
   }
 
   /** Always qualified, or SQLite would read a misspelled name as a string. */
-  column(name: string, alias = 't'): Sql {
-    return sql`${raw(alias)}.${this.#connection.dialect.quote(this.#name(name))}`;
+  column(name: string): Sql {
+    return sql`${this.#alias}.${this.#connection.dialect.quote(this.#name(name))}`;
   }
 
   #name(written: string): string {
@@ -64,10 +83,10 @@ export class WhereClause {
     return name;
   }
 
-  #operand(name: string, value: unknown, alias?: string): (Operand & { column: Sql }) | undefined {
+  #operand(name: string, value: unknown): (Operand & { column: Sql }) | undefined {
     if (!isScalar(value)) return undefined;
     const { dialect } = this.#connection;
-    const column = this.column(name, alias);
+    const column = this.column(name);
     const type = this.#types?.get(dialect.foldName(this.#name(name)));
     const operand = dialect.operand(value, column, type);
     return operand && { column, ...operand };
@@ -85,6 +104,8 @@ export class WhereClause {
       return test === '!=' ? sql`${column} is not null` : test === 'ignore';
     }
     const operand = this.#operand(name, value);
+    if (test === 'caseless')
+      return operand ? sql`lower(${operand.column}) = lower(${operand.value})` : false;
     const operator = raw(test === '!=' || test === 'ignore' ? '=' : test);
     const holds = operand && sql`${operand.column} ${operator} ${operand.value}`;
     if (test === 'ignore') return holds ? sql`(${holds}) is not true` : true;
@@ -115,12 +136,12 @@ export class WhereClause {
     return tests.length > 0 ? sql`(${join(tests, ' or ')})` : undefined;
   }
 
-  #asStored({ column: name, idColumn, value, nullsDistinct }: AsStored): Test {
-    const id = this.#operand(idColumn, value, 's');
-    if (!id) return false;
-    const [column, stored] = [this.column(name), this.column(name, 's')];
+  #asStored({ column: name, value: row, nullsDistinct }: AsStored): Test {
+    const source = this.#stored.get(row.table);
+    const where = source?.write([isRow(row)]);
+    if (!source || !where) return false;
+    const [column, stored] = [this.column(name), source.column(row.column)];
     const bothNull = nullsDistinct ? sql`` : sql` or ${column} is null and ${stored} is null`;
-    const table = this.#connection.table(this.#table);
-    return sql`exists (select 1 from ${table} as s where ${id.column} = ${id.value} and (${column} = ${stored}${bothNull}))`;
+    return sql`exists (select 1 from ${source.from} where ${where} and (${column} = ${stored}${bothNull}))`;
   }
 }

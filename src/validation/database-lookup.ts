@@ -1,12 +1,20 @@
+/** A row that is being updated. */
+export interface StoredRow {
+  readonly table: string;
+  readonly idColumn: string;
+  readonly id: unknown;
+}
+
 /** One test on a column. The value is not checked yet: it may be anything that a client sent. */
 export type Condition = { readonly column: string } & (
-  | { readonly test: '=' | '!=' | '<' | '<=' | '>' | '>=' | 'ignore'; readonly value: unknown }
+  | {
+      readonly test: '=' | '!=' | '<' | '<=' | '>' | '>=' | 'caseless' | 'ignore';
+      readonly value: unknown;
+    }
   | { readonly test: 'in' | 'not in'; readonly value: readonly unknown[] }
   | {
-      /** The column is the same as in the row whose `idColumn` holds the value. */
       readonly test: 'as stored';
-      readonly value: unknown;
-      readonly idColumn: string;
+      readonly value: StoredRow & { readonly column: string };
       readonly nullsDistinct: boolean;
     }
 );

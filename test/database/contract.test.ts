@@ -2,6 +2,8 @@ import { afterAll, beforeAll, beforeEach, describe } from 'vitest';
 import { engines, type TestDatabase } from '../support/databases.js';
 import { clients } from './contract/clients.js';
 import { queryContract } from './contract/queries.js';
+import { recipeContract } from './contract/recipes.js';
+import { ruleContract } from './contract/rules.js';
 import type { Subject } from './contract/subject.js';
 import { tables } from './contract/tables.js';
 
@@ -15,7 +17,7 @@ describe.each(engines)('$name', (engine) => {
   });
   afterAll(() => target.close());
 
-  describe.each(Object.entries(clients[engine.dialect]))('%s', (_, open) => {
+  describe.each(Object.entries(clients[engine.name]))('%s', (_, open) => {
     const subject = {} as Subject;
     beforeAll(async () => {
       const client = await open(target, (text, values) => {
@@ -27,5 +29,7 @@ describe.each(engines)('$name', (engine) => {
     afterAll(() => subject.close());
 
     queryContract(subject, engine.dialect);
+    ruleContract(subject, engine.dialect);
+    recipeContract(subject);
   });
 });

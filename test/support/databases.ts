@@ -91,7 +91,11 @@ async function createPostgres(serverUrl: string): Promise<TestDatabase> {
 async function createMariadb(serverUrl: string): Promise<TestDatabase> {
   const { createConnection } = await import('mysql2/promise');
   const { name, url } = freshAddress(serverUrl);
-  const connection = await createConnection({ uri: serverUrl, multipleStatements: true });
+  const connection = await createConnection({
+    uri: serverUrl,
+    multipleStatements: true,
+    timezone: 'Z',
+  });
   await connection.query(`create database ${name}; use ${name}`);
   return {
     dialect: 'mysql',

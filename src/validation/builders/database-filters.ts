@@ -4,12 +4,13 @@ import type { DatabaseFilters, DatabaseOperator } from '../database.js';
 const OPERATORS: readonly unknown[] = ['=', '!=', '<', '<=', '>', '>='];
 
 /** The `where` methods that rule builders and queries share. */
-export class Filters implements DatabaseFilters {
+export class Filters<Value = unknown> implements DatabaseFilters {
   protected readonly conditions: readonly Condition[] = [];
 
-  where(column: string, value: unknown): this;
-  where(column: string, operator: DatabaseOperator, value: unknown): this;
+  where(column: string, value: Value): this;
+  where(column: string, operator: DatabaseOperator, value: Value): this;
   where(column: string, ...rest: unknown[]): this {
+    if (typeof column !== 'string') throw new TypeError('where() takes a column and a value.');
     const [test, value] = rest.length > 1 ? rest : ['=', rest[0]];
     if (!OPERATORS.includes(test)) {
       throw new TypeError(`Unknown operator "${String(test)}". Use ${OPERATORS.join(' ')}.`);
@@ -17,16 +18,16 @@ export class Filters implements DatabaseFilters {
     return this.and({ column, test: test as DatabaseOperator, value });
   }
 
-  whereNot(column: string, value: unknown): this {
+  whereNot(column: string, value: Value): this {
     return this.where(column, '!=', value);
   }
 
   whereNull(column: string): this {
-    return this.where(column, null);
+    return this.and({ column, test: '=', value: null });
   }
 
   whereNotNull(column: string): this {
-    return this.whereNot(column, null);
+    return this.and({ column, test: '!=', value: null });
   }
 
   whereIn(column: string, values: readonly unknown[]): this {

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { BetterSQLiteSession } from 'drizzle-orm/better-sqlite3/session';
 import { drizzle as drizzlePostgresJs } from 'drizzle-orm/postgres-js';
@@ -7,13 +7,12 @@ import createKnex, { type Knex } from 'knex';
 import pg from 'pg';
 import postgres from 'postgres';
 import { drizzleDatabase } from '../../../src/database/drizzle.js';
-import { createDatabase } from '../../../src/database/index.js';
 import { kyselyDatabase } from '../../../src/database/kysely.js';
 import { prismaDatabase } from '../../../src/database/prisma.js';
-import type { Database, Dialect } from '../../../src/validation/database.js';
+import type { Database } from '../../../src/validation/database.js';
 import { openDrizzle, openKysely, sqliteFile } from '../../support/database-clients.js';
 import { generatePrisma, prismaAdapter } from '../../support/database-prisma.js';
-import type { TestDatabase } from '../../support/databases.js';
+import type { Engine, TestDatabase } from '../../support/databases.js';
 
 export interface Client {
   database: Database;
@@ -71,8 +70,7 @@ const drizzleOnPostgresJs: Open = async ({ url }, logQuery) => {
 };
 
 const prisma: Open = async (target, log) => {
-  mkdirSync('.scratch', { recursive: true });
-  const root = mkdtempSync(resolve('.scratch/prisma-'));
+  const root = scratchFolder();
   await generatePrisma(root, target.dialect);
   const { PrismaClient } = await import(join(root, 'src/generated/prisma/client.ts'));
   const client = new PrismaClient({ adapter: await prismaAdapter(target) }).$extends({
@@ -96,25 +94,16 @@ const prisma: Open = async (target, log) => {
 };
 
 const plainPg: Open = async ({ url }, log) => {
+  const { pgDatabase } = await documented('pgDatabase');
   const pool = new pg.Pool({ connectionString: url, max: 1 });
-  const database = createDatabase({
-    dialect: 'postgres',
-    async query({ text, values }) {
-      log(text, values);
-      return (await pool.query(text, values)).rows;
-    },
-  });
+  const query = (text: string, values: unknown[]) => (log(text, values), pool.query(text, values));
   return {
-    database,
+    database: pgDatabase({ query }),
     async transaction(work) {
       const client = await pool.connect();
-      const inside = createDatabase({
-        dialect: 'postgres',
-        query: async ({ text, values }) => (await client.query(text, values)).rows,
-      });
       await between(
         (text) => client.query(text),
-        () => work(inside),
+        () => work(pgDatabase(client)),
       ).finally(client.release);
     },
     close: () => pool.end(),
@@ -122,23 +111,32 @@ const plainPg: Open = async ({ url }, log) => {
 };
 
 const knex: Open = async ({ dialect, url }, log) => {
+  const { knexDatabase } = await documented('knexDatabase');
   const client = dialect === 'postgres' ? 'pg' : 'mysql2';
   const db = createKnex({ client, connection: url, pool: { min: 0, max: 1 } });
   db.on('query', (query: Knex.Sql) => log(query.sql, query.bindings));
-  const wrap = (knex: Knex) =>
-    createDatabase({
-      dialect,
-      async query({ strings, values }) {
-        const result = await knex.raw(strings.join('?'), values as Knex.RawBinding[]);
-        return dialect === 'postgres' ? result.rows : result[0];
-      },
-    });
   return {
-    database: wrap(db),
-    transaction: (work) => db.transaction((trx) => work(wrap(trx))),
+    database: knexDatabase(db, dialect),
+    transaction: (work) => db.transaction((trx) => work(knexDatabase(trx, dialect))),
     close: () => db.destroy(),
   };
 };
+
+/** Runs the example in docs/database.md that exports this name. */
+async function documented(name: string) {
+  const blocks = readFileSync('docs/database.md', 'utf8').split(/^```(?:ts)?$/m);
+  const code = blocks.find((block) => block.includes(`export const ${name}`)) ?? '';
+  const folder = scratchFolder();
+  const file = join(folder, 'example.ts');
+  writeFileSync(file, code.replace('stubwright/database', '../../src/database/index.js'));
+  return import(file).finally(() => rmSync(folder, { recursive: true }));
+}
+
+/** Inside the checkout, so that imports find its packages. */
+function scratchFolder(): string {
+  mkdirSync('.scratch', { recursive: true });
+  return mkdtempSync(resolve('.scratch/client-'));
+}
 
 async function between(run: (text: string) => unknown, work: () => Promise<void>): Promise<void> {
   await run('begin');
@@ -153,8 +151,12 @@ async function between(run: (text: string) => unknown, work: () => Promise<void>
 
 const shared = { Kysely: kysely, Drizzle: drizzle, Prisma: prisma };
 
-export const clients: Record<Dialect, Record<string, Open>> = {
-  sqlite: { ...shared, 'Drizzle (synchronous)': drizzleSync },
-  postgres: { ...shared, 'Drizzle (postgres.js)': drizzleOnPostgresJs, pg: plainPg, Knex: knex },
-  mysql: { ...shared, Knex: knex },
+const postgresClients = { ...shared, pg: plainPg, Knex: knex };
+
+export const clients: Record<Engine['name'], Record<string, Open>> = {
+  libsql: { ...shared, 'Drizzle (synchronous)': drizzleSync },
+  // PGlite's socket server loses the statements that postgres.js prepares.
+  pglite: postgresClients,
+  postgres: { ...postgresClients, 'Drizzle (postgres.js)': drizzleOnPostgresJs },
+  mariadb: { ...shared, Knex: knex },
 };

@@ -6,7 +6,7 @@ export const COLUMN_VALUES: [table: string, column: string, same: unknown[], oth
     'users',
     'id',
     [2, '2', 2n, 0],
-    [2.5, '2foo', '0x2', '2\0', 'true', 99999999999, '9'.repeat(30)],
+    [2.5, '2foo', '0x2', '2\0x', 'true', 99999999999, '9'.repeat(30)],
   ],
   ['users', 'token', [TOKEN], [`${TOKEN}0`, TOKEN.slice(1), 0]],
   ['users', 'email', ['ann@example.com', 'ANN@Example.com'], ['ann@example.co', 0, '%', '😀']],

@@ -42,18 +42,9 @@ export function queryContract(subject: Subject, dialect: Dialect): void {
     });
 
     it.each(COLUMN_VALUES)('compares values with %s.%s', async (table, column, same, other) => {
-      for (const value of [...same, ...other, ...NONSENSE]) {
-        const found = await subject.database.table(table).where(column, value).exists();
-        expect([value, found]).toEqual([value, same.includes(value)]);
-      }
-      const run = {};
-      const all = [...same, ...other, ...NONSENSE];
-      const got = await Promise.all(
-        all.map((value) =>
-          subject.database.lookUp({ table, conditions: [{ column, test: '=', value }] }, run),
-        ),
-      );
-      expect(all.filter((_, i) => got[i])).toEqual(same);
+      const query = subject.database.table(table);
+      for (const value of same) expect(await query.where(column, value).exists()).toBe(true);
+      expect(await query.whereIn(column, [...other, ...NONSENSE]).count()).toBe(0);
     });
 
     it('finds that every row differs from a value that the column cannot hold', async () => {

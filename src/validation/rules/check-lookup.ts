@@ -1,0 +1,112 @@
+import type { Condition, StoredRow } from '../database-lookup.js';
+import { toNumber, withAsciiDigits } from '../input/numbers.js';
+import { getOwn, isContainer, isIndex, isNumbered } from '../input/values.js';
+import { andThen, mapAll, type MaybePromise } from '../maybe-promise.js';
+import { castValue } from '../run/cast-value.js';
+import { contextOf, databaseOf } from '../run/context.js';
+import type { Field, Names, Placeholders, PlanNode } from '../run/run.js';
+
+/** A `unique` or `exists` rule, whether it was written as a string or with a builder. */
+export interface LookupRule {
+  readonly name: 'unique' | 'exists';
+  readonly table: string;
+  readonly column: string | undefined;
+  /** A value that is a function is called with the field's context. */
+  readonly conditions: readonly Condition[];
+  readonly siblings: readonly { column: string; field: string; fallback: unknown }[];
+  readonly nullsDistinct?: boolean;
+  readonly ignoresCase?: boolean;
+  /** The row being updated, which has the siblings that were not sent. */
+  readonly row?: StoredRow;
+}
+
+export function checkLookup(rule: LookupRule, field: Field): MaybePromise<boolean> {
+  const { table, row, nullsDistinct = false } = rule;
+  const database = databaseOf(field.run);
+  const isUnique = rule.name === 'unique';
+  const values = valuesOf(field);
+  // To a client such as Prisma an object is an instruction, so it is not called unique either.
+  if (values.some(isContainer)) return false;
+
+  const matches: Condition[] = [];
+  const unsent: string[] = [];
+  for (const { column, field: key, fallback } of rule.siblings) {
+    const sent = siblingOf(field, key);
+    if (sent === undefined && row) {
+      matches.push({ column, test: 'as stored', value: { ...row, column: key }, nullsDistinct });
+      unsent.push(key);
+    } else {
+      const value = sent === undefined ? fallback : sent;
+      if (value === null && nullsDistinct) return true;
+      matches.push({ column, test: '=', value });
+    }
+  }
+
+  const resolving = mapAll(rule.conditions, (condition) =>
+    typeof condition.value === 'function'
+      ? andThen(
+          condition.value(contextOf(field)),
+          (value) => ({ ...condition, value }) as Condition,
+        )
+      : condition,
+  );
+  return andThen(resolving, async (conditions) => {
+    const column = columnOf(rule, field);
+    const test = rule.ignoresCase ? 'caseless' : '=';
+    const lookUps = values.map(
+      (value) =>
+        value !== null &&
+        database.lookUp(
+          { table, conditions: [{ column, test, value }, ...matches, ...conditions] },
+          field.run.origin,
+        ),
+    );
+    const found = await Promise.all(lookUps);
+    if (isUnique) return !found.includes(true);
+    if (!found.includes(false)) return true;
+    if (!row || !nullsDistinct) return false;
+    // A foreign key is not enforced while a part of it is null.
+    const isRow: Condition = { column: row.idColumn, test: '=', value: row.id };
+    const nulls = unsent.map((key) =>
+      database.lookUp(
+        { table: row.table, conditions: [isRow, { column: key, test: '=', value: null }] },
+        field.run.origin,
+      ),
+    );
+    return (await Promise.all(nulls)).includes(true);
+  });
+}
+
+/** Fills `:columns` with the columns whose values are compared together. */
+export function lookupColumns(rule: LookupRule, field: Field, names: Names): Placeholders {
+  const fixed = rule.conditions.filter(({ test, value }) => test === '=' && value !== null);
+  const columns = [columnOf(rule, field), ...[...rule.siblings, ...fixed].map((it) => it.column)];
+  return { columns: columns.map((column) => names.attribute([column])).join(', ') };
+}
+
+function columnOf({ column }: LookupRule, { node }: Field): string {
+  return column ?? `${node.pattern.findLast((part) => part !== null && !isIndex(part))}`;
+}
+
+/** The field's value, or its items if it is a list. */
+function valuesOf({ run, node, key, value, output }: Field): unknown[] {
+  const takesList = node.shape === 'list' || node.cast === 'list' || node.cast === 'array';
+  if (!isContainer(value) || !(Array.isArray(value) || (takesList && isNumbered(value)))) {
+    return [output ? output.value : asValidated(value, node)];
+  }
+  const items = Object.values(run.normalized(value, key) as object);
+  return items.map((item) => asValidated(item, node.wildcard));
+}
+
+function siblingOf({ run, parent }: Field, key: string): unknown {
+  const value = run.normalized(getOwn(parent?.value, key), key);
+  return asValidated(value, parent?.node.childByKey.get(key));
+}
+
+/** What `validated()` will hold is what gets stored, so that is what is looked up. */
+function asValidated(sent: unknown, node: PlanNode | undefined): unknown {
+  if (!node || isContainer(sent)) return sent;
+  const value = node.readsNumber ? withAsciiDigits(sent) : sent;
+  const cast = castValue({ node, value, number: toNumber(value) } as Field);
+  return cast === undefined ? sent : cast;
+}
