@@ -1,0 +1,30 @@
+import { toBit } from '../values.js';
+import { parseJson } from './parse-json.js';
+
+/** `day` and `time` write that part of a `Date`, `json` parses text, and a record maps labels. */
+export type Format = 'day' | 'time' | 'boolean' | 'json' | Readonly<Record<string, string>>;
+
+/** Some drivers give a day as midnight in UTC, and others as midnight in the local time zone. */
+function dayOf(date: Date): string {
+  const isUtc = date.getTime() % 86_400_000 === 0;
+  const offset = isUtc ? 0 : date.getTimezoneOffset() * 60_000;
+  return new Date(date.getTime() - offset).toISOString().slice(0, 10);
+}
+
+/** A column's value in the form that a request sends it in, which JSON can hold. */
+export function serializeValue(value: unknown, format: Format | undefined): unknown {
+  if (value === null || value === undefined) return value;
+  if (format === 'json') return parseJson(value);
+  if (Array.isArray(value)) return value.map((item) => serializeValue(item, format));
+  if (typeof format === 'object')
+    return Object.hasOwn(format, String(value)) ? format[String(value)] : value;
+  if (format === 'boolean')
+    return toBit(String(value instanceof Uint8Array ? value[0] : value)) !== '0';
+  if (value instanceof Date && !Number.isNaN(value.getTime())) {
+    if (format === 'day') return dayOf(value);
+    return format === 'time'
+      ? value.toISOString().slice(11, -1).replace('.000', '')
+      : value.toISOString();
+  }
+  return typeof value === 'bigint' ? String(value) : value;
+}

@@ -1,0 +1,112 @@
+import { describe, expect, it } from 'vitest';
+import { savedAs, textOf } from '../support/project-files.js';
+import { TestProject } from '../support/project.js';
+
+const DRIZZLE = `import { pgTable, serial, text } from 'drizzle-orm/pg-core';
+export const salaries = pgTable('salaries', { id: serial().primaryKey(), note: text() });
+`;
+
+const PRISMA = `datasource db {
+  provider = "postgresql"
+}
+model Salary {
+  number Int @id // The key.
+  paidAt DateTime
+}
+`;
+
+const KYSELY = `import type { Generated } from 'kysely';
+export interface DB { salaries: { id: Generated<number>; note: string } }
+`;
+
+describe('make:repository finds the table', () => {
+  it('of the client whose schema has it, unless told otherwise', async () => {
+    const files = { 'src/schema.ts': DRIZZLE, 'src/db.ts': KYSELY };
+    const project = new TestProject(files, ['drizzle-orm', 'kysely']);
+    const code = async (options = {}) =>
+      textOf(await project.plan('repository', 'Salary', options));
+
+    expect(await code()).toContain("import { salaries } from '../schema.js';");
+    expect(await code({ client: 'kysely' })).toContain("Selectable<DB['salaries']>");
+    expect(await code({ client: 'none' })).toContain('constructor(model: Salary)');
+    project.write({ 'gen.config.json': { client: 'kysely' } });
+    expect(await code()).toContain("Selectable<DB['salaries']>");
+  });
+
+  it('in a Drizzle schema with a prefix, a namespace or another name for pgTable', async () => {
+    const project = new TestProject(
+      {
+        'src/create.ts': `import { pgTableCreator } from 'drizzle-orm/pg-core';
+          export const createTable = pgTableCreator((name) => \`app_\${name}\`);`,
+        'src/posts.ts': `import { createTable } from './create.js';
+          export const Page = createTable('post', (d) => ({ slug: d.text().primaryKey() }));`,
+        'src/audit.ts': `import { pgSchema, pgTable as define, bigint } from 'drizzle-orm/pg-core';
+          const audit = pgSchema('audit');
+          export const level = audit.enum('events', ['low']);
+          export const events = audit.table('events', { seq: bigint({ mode: 'bigint' }).primaryKey() });
+          export const tags = define('tags', { tagNo: bigint({ mode: 'number' }).primaryKey() });`,
+      },
+      ['drizzle-orm'],
+    );
+    const code = async (name: string, table?: string) =>
+      textOf(await project.plan('repository', name, { table }));
+
+    expect(await code('Post', 'app_post')).toContain('eq(PageTable.slug, key.slug)');
+    expect(await code('Event')).toContain("key: { seq: 'bigint' }");
+    expect(await code('Tag')).toContain("key: { tagNo: 'number' }");
+  });
+
+  it('in a folder of Prisma files that prisma.config.ts names', async () => {
+    const project = new TestProject(
+      {
+        'prisma.config.ts': "export default { schema: path.join('db', 'schema') };",
+        'db/schema/models/salary.prisma': PRISMA,
+        'db/schema/main.prisma':
+          'generator client {\n provider = "prisma-client-js"\n output = "../../src/client"\n}',
+      },
+      ['prisma'],
+    );
+
+    const code = textOf(await project.plan('repository', 'Salary'));
+    expect(code).toContain("Salary as Model } from '../client/index.js';");
+    expect(code).toContain("key: { number: 'number' }");
+  });
+
+  it.each(Object.entries(savedAs))('in schemas saved %s', async (_, save) => {
+    const plan = (encode: typeof save, client: string) =>
+      new TestProject({
+        'src/schema.ts': encode(DRIZZLE),
+        'prisma/schema.prisma': encode(PRISMA),
+      }).plan('repository', 'Salary', { client });
+
+    for (const client of ['drizzle', 'prisma']) {
+      const code = textOf(await plan(save, client)).replaceAll('\r\n', '\n');
+      expect(code).toBe(textOf(await plan((text) => text, client)));
+    }
+  });
+});
+
+describe('make:repository says what is wrong', () => {
+  const project = new TestProject({ 'src/schema.ts': DRIZZLE }, ['drizzle-orm']);
+
+  it.each([
+    [{ table: 'salarys' }, /no table "salarys".*salaries/],
+    [{ key: 'ids' }, /no column "ids".*id/],
+    [{ client: 'prisma' }, /No Prisma schema was found/],
+  ])('with %o', async (options, message) => {
+    await expect(project.plan('repository', 'Salary', options)).rejects.toThrow(message);
+  });
+
+  it('with a table that is not exported', async () => {
+    const files = { 'src/schema.ts': DRIZZLE.replace('export ', '') };
+    await expect(
+      new TestProject(files, ['drizzle-orm']).plan('repository', 'Salary'),
+    ).rejects.toThrow('src/schema.ts does not export the table salaries');
+  });
+
+  it('with a name that is no table, and writes a plain repository', async () => {
+    const plan = await project.plan('repository', 'Invoice');
+    expect(plan.warnings).toEqual([expect.stringContaining('no table "invoices"')]);
+    expect(textOf(plan)).toContain('constructor(model: Invoice)');
+  });
+});

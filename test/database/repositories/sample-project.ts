@@ -1,0 +1,89 @@
+import { applyPlan } from '../../../src/generator/index.js';
+import { addRepository } from '../../../src/generator/make/repository/add-repository.js';
+import { Draft } from '../../../src/generator/plan/draft.js';
+import { loadProject } from '../../../src/generator/project/load-project.js';
+import type { Dialect } from '../../../src/validation/database.js';
+import { generatePrisma } from '../../support/database-prisma.js';
+import { TestProject } from '../../support/project.js';
+import { drizzleColumns, drizzleSchema, kyselySchema, prismaModels } from './schemas.js';
+import { knownLedger } from './tables.js';
+
+export const CLIENTS = ['kysely', 'drizzle', 'prisma'] as const;
+
+const DRIZZLE_DRIVERS = { sqlite: 'libsql', postgres: 'node-postgres', mysql: 'mysql2' };
+
+/** Code of a user's that hands each repository its client, a transaction and validated input. */
+function usage(client: string, dialect: Dialect): string {
+  const connect = {
+    kysely: `import type { connect } from '../kysely.js';
+      declare const db: ReturnType<typeof connect>;
+      await db.transaction().execute((trx) => new UserRepository(trx).find(1));`,
+    drizzle: `import { drizzle } from 'drizzle-orm/${DRIZZLE_DRIVERS[dialect]}';
+      import * as schema from '../drizzle/schema.js';
+      const db = drizzle('', { schema${dialect === 'mysql' ? ", mode: 'default'" : ''} });
+      await db.transaction((tx) => new UserRepository(tx).find(1));`,
+    prisma: `import type { PrismaClient } from '../generated/prisma/client.js';
+      declare const db: PrismaClient;
+      await db.$transaction((tx) => new UserRepository(tx).find(1));`,
+  }[client];
+  return `import { LedgerRepository } from './ledger-repository.js';
+    import { UserRepository } from './user-repository.js';
+    ${connect}
+    declare const id: string | undefined;
+    declare const validated: {
+      big_total: number | string; amount: string; is_paid: boolean; due_on: string;
+      paid_at?: string | null; meta?: unknown; mood?: string | null; receipt?: string | null;
+      reminders?: string[] | null; opens_at?: string | null;
+    };
+    declare const changes: Partial<typeof validated>;
+    await new LedgerRepository(db).create(validated);
+    await new LedgerRepository(db).update(id, changes);
+    const users = new UserRepository(db);
+    export const email: string = (await users.create({ email: 'a', bornOn: '2000-01-01' })).email;
+    // @ts-expect-error The email is required.
+    await users.create({ nick: 'a' });
+    // @ts-expect-error A nick is text.
+    await users.update(id, { nick: 1 });
+    // @ts-expect-error There is no such column.
+    await users.update(id, { nickname: 'a' });`;
+}
+
+/** A project with a schema for each client, and each client's repositories in a folder of its name. */
+export async function sampleProject(
+  dialect: Dialect,
+): Promise<{ project: TestProject; warnings: readonly string[] }> {
+  const project = new TestProject(
+    {
+      'src/kysely.ts': kyselySchema(dialect),
+      'src/drizzle/columns.ts': drizzleColumns(dialect),
+      'src/drizzle/schema.ts': drizzleSchema(dialect),
+    },
+    ['kysely', 'drizzle-orm', '@prisma/client'],
+  );
+  await generatePrisma(project.root, dialect, prismaModels(dialect));
+  const draft = new Draft(loadProject(project.root));
+  for (const client of CLIENTS) {
+    const options = { client, path: `src/${client}-repositories`, test: true };
+    // Prisma has no client for a table without a key.
+    const keyless = client === 'prisma' ? [] : ['Log'];
+    for (const name of ['User', 'Country', 'Membership', 'Token', ...keyless]) {
+      await addRepository(draft, name, options);
+    }
+    await addRepository(draft, 'Ledger', {
+      ...options,
+      table: 'ledger_entries',
+      known: knownLedger(dialect),
+    });
+    project.write({ [`${options.path}/usage.ts`]: usage(client, dialect) });
+  }
+  const known = { table: 'ledger_entries', known: knownLedger(dialect) };
+  await addRepository(draft, 'Ledger', {
+    ...known,
+    client: 'none',
+    path: 'src/none-repositories',
+    test: true,
+  });
+  const plan = draft.toPlan();
+  await applyPlan(plan);
+  return { project, warnings: plan.warnings };
+}
