@@ -8,7 +8,14 @@ const making = ['--path <dir>', '--stub <file>', '--test', '--typecheck', ...wri
 /** Scripts depend on these. Add to the list freely; to change or remove an entry is a break. */
 const promised = {
   gen: ['-V, --version', '--cwd <dir>'],
-  'make:request [name]': ['--rule <field=rules>', ...making],
+  'make:request [name]': [
+    '--rule <field=rules>',
+    '--table <name>',
+    '--database <url>',
+    '--from-type <name>',
+    '--update',
+    ...making,
+  ],
   'make:rule [name]': [
     '--invokable',
     '--implicit',

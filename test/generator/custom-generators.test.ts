@@ -58,6 +58,12 @@ describe("the team's own generators", () => {
     expect((await project.gen('make:job', 'Mail', '--queue', 'fast')).code).toBe(2);
   });
 
+  it('reads front matter that was pasted with no-break spaces', async () => {
+    const read = (text: string) => parseFrontMatter(splitStub(text, 'job.stub'));
+
+    expect(await read(frontMatter.replaceAll(' ', '\u00A0'))).toEqual(await read(frontMatter));
+  });
+
   it('writes files of another extension, and exports only TypeScript', async () => {
     const project = new TestProject({
       'stubs/view.stub': '---\nextension: .tsx\n---\nexport const DummyView = () => <p/>',

@@ -63,6 +63,14 @@ describe('names', () => {
   });
 
   it.each([
+    ['Uppercase', 'is a built-in rule'],
+    ['Int', 'is a built-in rule'],
+    ['Überweisung', 'cannot stand in a rule string'],
+  ])('refuses to register the rule %s', async (name, cause) => {
+    await expect(project.plan('rule', name, { named: true })).rejects.toThrow(cause);
+  });
+
+  it.each([
     ['src/models/UserProfile.ts', 'src/requests/Admin/StoreUserRequest.ts'],
     ['src/models/userProfile.ts', 'src/requests/admin/storeUserRequest.ts'],
     ['src/models/user_profile.ts', 'src/requests/admin/store_user_request.ts'],

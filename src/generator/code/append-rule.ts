@@ -1,4 +1,5 @@
 import { Node } from 'ts-morph';
+import { parseRule, splitRules } from '../../validation/plan/parse-rules.js';
 import type { Splice } from './edit-source.js';
 import type { FileStyle } from './file-style.js';
 import { appendItem } from './splices.js';
@@ -10,15 +11,13 @@ export interface NewRule {
   code: string;
 }
 
-const splitRules = (text: string): string[] => text.split('|');
-
 /** Whether the rules of one field hold this rule already, with whatever arguments. */
 export function hasRule(rules: Node, rule: NewRule): boolean {
   if (Node.isArrayLiteralExpression(rules)) {
     return rules.getElements().some((element) => hasRule(element, rule));
   }
   if (Node.isNewExpression(rules)) return rules.getExpression().getText() === rule.name;
-  return splitRules(textOf(rules) ?? '').some((part) => part.split(':')[0]?.trim() === rule.name);
+  return splitRules(textOf(rules) ?? '').some((part) => parseRule(part).name === rule.name);
 }
 
 /** Adds a rule to those of one field. Undefined where they are worked out at run time. */

@@ -39,6 +39,7 @@ export const ruleGenerator: Generator<RuleOptions> = {
     const attachments = [options.attach ?? []].flat().map(parseAttachment);
     const target = resolveTarget(draft.project, name, { kind: 'rule', path: options.path });
     const ruleName = toSnake(target.model);
+    if (named) (await import('./check-rules.js')).checkRuleName(ruleName);
     const variables = { invokable, implicit, named, ruleName };
     const stub = named ? 'rule.named' : invokable ? 'rule.invokable' : 'rule';
     await addClass(draft, target, { stub, stubFile: options.stub, variables });

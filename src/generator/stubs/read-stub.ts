@@ -30,7 +30,8 @@ export function splitStub(text: string, path: string): Stub {
   return {
     path,
     // The opening line stays as a blank one, so that YAML's line numbers are the file's.
-    frontMatter: lines.slice(0, end).with(start, '').join('\n'),
+    // Text copied from a web page has no-break spaces, which YAML does not take for spaces.
+    frontMatter: lines.slice(0, end).with(start, '').join('\n').replaceAll('\u00A0', ' '),
     body: lines.slice(end + 1).join('\n'),
     bodyOffset: end + 1,
   };
