@@ -1,11 +1,12 @@
 import { NotFoundError } from '../../request/errors.js';
 import { InputError } from '../../validation/input/input-error.js';
+import { resolveOptions } from '../../validation/options.js';
+import { takenError } from '../../validation/taken-error.js';
 import { tryCast } from './casts.js';
 import { isBrokenReference, isMissingRow, isUnfitValue, readDuplicate } from './driver-errors.js';
 import { duplicateColumns } from './duplicate-columns.js';
 import { serializeValue } from './serialize.js';
 import type { Id, TableDefinition } from './table-definition.js';
-import { failAsTaken } from './taken-error.js';
 
 type Values = Record<string, unknown>;
 
@@ -94,10 +95,9 @@ export function defineTable<const Definition extends TableDefinition>(
         }
         const duplicate = readDuplicate(error);
         const columns = duplicate ? duplicateColumns(duplicate, row as Values, definition) : [];
-        if (columns.length > 0) {
-          await failAsTaken(columns.map((column) => [fieldOf(column), (row as Values)[column]]));
-        }
-        throw error;
+        if (columns.length === 0) throw error;
+        const taken = columns.map((column) => [fieldOf(column), (row as Values)[column]] as const);
+        throw await takenError(taken, resolveOptions());
       }
     },
 
