@@ -25,7 +25,7 @@ const bodies = {
   'a deep multipart name': () => [`${part(`a${'[]'.repeat(5000)}`)}--cut--`, MULTIPART_TYPE],
   'millions of JSON objects': () => [`{"a":[${fill('{},')}{}]}`, JSON_TYPE],
   'millions of form fields': () => [fill('ab=cd&'), FORM_TYPE],
-  'millions of escaped form fields': () => [fill('%41=%42&'), FORM_TYPE],
+  'millions of escapes in one field': () => [`a[]=${fill('+%\n')}`, FORM_TYPE],
   'millions of containers in a form': () => [fill(`a[]${'[1]'.repeat(60)}=&`), FORM_TYPE],
   'millions of containers in parts': () => [
     `${fill(part(`a${'[]'.repeat(60)}`))}--cut--`,

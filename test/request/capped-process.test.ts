@@ -13,9 +13,9 @@ test.each([
   ['a deep multipart name', /^400 .*limits\.depth/],
   ['millions of JSON objects', /^413 .*limits\.values/],
   ['millions of form fields', /^413 .*limits\.values/],
-  ['millions of escaped form fields', /^413 .*limits\.values/],
   ['millions of containers in a form', /^413 .*limits\.values/],
   ['millions of containers in parts', /^413 .*limits\.values/],
+  ['millions of escapes in one field', /^200 1 rows/],
   ['rows with far indexes in a form', /^200 50000 rows/],
   ['rows with far indexes in JSON', /^200 50001 rows/],
 ])('a process capped at 256 MB answers %s', async (name, expected) => {
