@@ -39,7 +39,7 @@ export const columnBuilders = {
         if (!iso || !/^(?!0000)\d/.test(iso)) return false;
         // parseDate reads whole seconds.
         const fraction = /[ T]\d\d?:?\d\d:?\d\d[.,](\d{1,6})/i.exec(text)?.[1] ?? '';
-        const moment = iso.slice(0, 20) + fraction.replace(/0+$/, '').padEnd(3, '0');
+        const moment = iso.slice(0, 20) + fraction.padEnd(6, '0').replace(/000$/, '');
         field.output = { value: zone ? `${moment}Z` : moment.replace('T', ' ') };
         return true;
       },

@@ -1,0 +1,88 @@
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import Database from 'libsql';
+
+const rounds = 5;
+const filesPerTable = 7;
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+
+const createTable = (name) => `create table ${name} (
+  id integer primary key,
+  parent_id integer references ${name} (id),
+  name varchar(80) not null unique,
+  email varchar(255),
+  amount decimal(10,2) not null check (amount >= 0),
+  status text not null default 'open' check (status in ('open', 'closed')),
+  due_on date,
+  created_at datetime not null default current_timestamp
+);`;
+
+const tableType = (name) => `${name}: {
+  id: Generated<number>; parent_id: number | null; name: string; email: string | null;
+  amount: number; status: Generated<'open' | 'closed'>; due_on: string | null;
+  created_at: Generated<string>;
+};`;
+
+/** Times `gen make:resource --all` on 100 tables and on one: whole processes, in turns. */
+export async function run() {
+  const root = mkdtempSync(join(tmpdir(), 'stubwright-bench-'));
+  try {
+    return [compare(root, 'with Kysely', ['kysely']), compare(root, 'with a bare driver', [])];
+  } finally {
+    rmSync(root, { recursive: true, force: true });
+  }
+}
+
+function compare(root, label, clients) {
+  const samples = Array.from({ length: rounds + 1 }, () =>
+    [100, 1].map((count) => measure(join(root, 'app'), count, clients)),
+  );
+  // Round 0 warms the caches of the disk and of gen, and is not counted.
+  const [all, one] = [0, 1].map(
+    (side) =>
+      samples
+        .slice(1)
+        .map((pair) => pair[side])
+        .sort((a, b) => a - b)[rounds >> 1],
+  );
+  const work = `gen make:resource --all on 100 tables, ${label}`;
+  return { work, ours: all, peers: { 'one table': one }, target: 10 };
+}
+
+function measure(cwd, count, clients) {
+  createProject(cwd, count, clients);
+  const start = performance.now();
+  const args = [here('../bin/gen.js'), 'make:resource', '--all', '--database', 'app.db', '--json'];
+  const result = spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
+  const time = performance.now() - start;
+  assert.equal(result.status, 0, result.stderr);
+  assert.equal(JSON.parse(result.stdout).files.length, count * filesPerTable);
+  return time;
+}
+
+function createProject(cwd, count, clients) {
+  const names = Array.from({ length: count }, (_, index) => `item${index}_entries`);
+  const packages = ['libsql', 'express', ...clients];
+  const dependencies = Object.fromEntries(['stubwright', ...packages].map((name) => [name, '*']));
+  rmSync(cwd, { recursive: true, force: true });
+  for (const folder of ['src', 'node_modules']) mkdirSync(join(cwd, folder), { recursive: true });
+  for (const name of packages) {
+    symlinkSync(here(`../node_modules/${name}`), join(cwd, 'node_modules', name), 'junction');
+  }
+  writeFileSync(join(cwd, 'package.json'), JSON.stringify({ type: 'module', dependencies }));
+  writeFileSync(
+    join(cwd, 'tsconfig.json'),
+    '{ "compilerOptions": { "module": "nodenext", "strict": true } }',
+  );
+  writeFileSync(
+    join(cwd, 'src/tables.ts'),
+    `import type { Generated } from 'kysely';\nexport interface DB {\n${names.map(tableType).join('\n')}\n}\n`,
+  );
+  const database = new Database(join(cwd, 'app.db'));
+  database.exec(`begin; ${names.map(createTable).join('\n')} commit;`);
+  database.close();
+}

@@ -1,0 +1,38 @@
+import { UsageError } from '../errors.js';
+import type { Generator } from '../generator.js';
+import { clientNames } from './repository/client-table.js';
+import { databaseOption } from './request/database-option.js';
+import { frameworkNames } from './resource/framework.js';
+import type { ResourceOptions } from './resource/resource-options.js';
+
+export const resourceGenerator: Generator<ResourceOptions> = {
+  kind: 'resource',
+  description: 'Write the requests, repository, routes and tests for a table',
+  examples: ['Salary --table salaries', '--all --database file:app.db'],
+  options: [
+    { flags: '--table <name>', description: 'the table, if not named like the resource' },
+    { flags: '--all', description: 'write a resource for every table' },
+    databaseOption,
+    {
+      flags: '--client <name>',
+      description: 'the database client, if not the one installed',
+      choices: clientNames,
+    },
+    {
+      flags: '--framework <name>',
+      description: 'the framework, if not the one installed',
+      choices: frameworkNames,
+    },
+  ],
+  needsName: ({ all }) => !all,
+
+  async generate(draft, name, options) {
+    if (options.all && (name !== '' || options.table !== undefined)) {
+      throw new UsageError(
+        '--all names each resource after its table. Give no name and no --table.',
+      );
+    }
+    const { addAllResources, addNamedResource } = await import('./resource/choose-tables.js');
+    await (options.all ? addAllResources(draft, options) : addNamedResource(draft, name, options));
+  },
+};

@@ -1,0 +1,96 @@
+import type { Schema, Table } from '../../../schema/table.js';
+import { GeneratorError } from '../../errors.js';
+import type { Draft } from '../../plan/draft.js';
+import { resolveTarget, type Target } from '../../plan/target.js';
+import { addRepository } from '../repository/add-repository.js';
+import { locateTable } from '../repository/locate-table.js';
+import { addRequest } from '../request/add-request.js';
+import { tableContents } from '../request/table-contents.js';
+import { addRoutes } from './add-routes.js';
+import { knownTable } from './known-table.js';
+import type { ResourceOptions } from './resource-options.js';
+import { withClientSchema } from './with-client-schema.js';
+
+export interface Resource {
+  readonly schema: Schema;
+  readonly table: Table;
+  readonly model: string;
+  /** The subfolders of a name such as `Admin/Salary`. */
+  readonly folders: readonly string[];
+}
+
+/** Adds the routes, the requests and the repository, or the requests alone where there is no key. */
+export async function addResource(
+  draft: Draft,
+  resource: Resource,
+  options: ResourceOptions,
+): Promise<void> {
+  const { schema, model, folders } = resource;
+  const { path, client } = options;
+  const { table, obstacle } = await prepareTable(draft, resource, options);
+  const nameOf = (className: string): string => [...folders, className].join('/');
+  const targetOf = (kind: string, className: string): Target =>
+    resolveTarget(draft.project, nameOf(className), { kind, path, model, table: table.name });
+  // The suffix is spelled out, or the model `PullRequest` would lose its second word.
+  const suffixOf = (kind: string, usual: string): string =>
+    draft.project.config.suffixes?.[kind] ?? usual;
+  const request = (verb: string, update: boolean) => ({
+    target: targetOf('request', verb + model + suffixOf('request', 'Request')),
+    contents: tableContents(draft, schema, table, update),
+  });
+  const [store, update] = [request('Store', false), request('Update', true)];
+  const repositoryName = model + suffixOf('repository', 'Repository');
+
+  if (obstacle) draft.warn(`${table.name} gets requests but no routes. ${obstacle}`);
+  else {
+    await addRoutes(draft, options, {
+      routes: targetOf('routes', model + suffixOf('routes', 'Routes')),
+      repository: targetOf('repository', repositoryName),
+      store: store.target,
+      update: update.target,
+      table,
+      examples: update.contents.examples,
+    });
+  }
+  for (const { target, contents } of [store, update]) {
+    await addRequest(draft, target, contents, { test: true });
+  }
+  if (!obstacle) {
+    const known = knownTable(schema.dialect, table, store.contents.columns);
+    await addRepository(draft, nameOf(repositoryName), { path, client, table: table.name, known });
+  }
+  draft.note('Every authorize() lets everyone in. Fill them in before you serve the routes.');
+}
+
+/** The table as the project's client sees it, and what keeps it from having routes. */
+async function prepareTable(
+  draft: Draft,
+  { schema, table, model }: Resource,
+  { client, all }: ResourceOptions,
+): Promise<{ table: Table; obstacle?: string }> {
+  const { primaryKey, columns } = table;
+  if (primaryKey.length === 0) return { table, obstacle: 'It has no primary key.' };
+  if (primaryKey.length > 1) {
+    return { table, obstacle: `Its key has several columns: ${primaryKey.join(', ')}.` };
+  }
+  const known = knownTable(
+    schema.dialect,
+    table,
+    columns.map((one) => ({ ...one, limits: [] })),
+  );
+  try {
+    const found = await locateTable(draft, {
+      model,
+      table: table.name,
+      isNamed: true,
+      client,
+      known,
+    });
+    // Kysely fills nothing in, and converts nothing.
+    const adds = found && found.client !== 'kysely';
+    return { table: adds ? withClientSchema(table, found.table) : table };
+  } catch (error) {
+    if (all && error instanceof GeneratorError) return { table, obstacle: error.message };
+    throw error;
+  }
+}

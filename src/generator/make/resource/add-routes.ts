@@ -1,0 +1,62 @@
+import pluralize from 'pluralize';
+import type { Table } from '../../../schema/table.js';
+import { toVariable } from '../../names/identifiers.js';
+import { toKebab, toSnake } from '../../names/letter-case.js';
+import { addClass, addTest } from '../../plan/add-from-stub.js';
+import type { Draft } from '../../plan/draft.js';
+import type { Target } from '../../plan/target.js';
+import type { Examples } from '../request/add-request.js';
+import { mountLine, projectFramework } from './framework.js';
+import type { ResourceOptions } from './resource-options.js';
+
+export interface RouteParts {
+  readonly routes: Target;
+  readonly repository: Target;
+  readonly store: Target;
+  readonly update: Target;
+  readonly table: Table;
+  readonly examples: Examples | undefined;
+}
+
+const secretColumn = /(?:^|_)(?:password|passwd|secret|token|api_key)(?:_(?:hash|digest|salt))?$/;
+
+/** Adds the routes of a resource and their test, and says how to mount them. */
+export async function addRoutes(
+  draft: Draft,
+  options: ResourceOptions,
+  { routes, table, examples, ...classes }: RouteParts,
+): Promise<void> {
+  const framework = options.framework ?? projectFramework(draft);
+  const plural = pluralize.plural(toSnake(routes.model));
+  const path = `/${encodeURI(toKebab(plural))}`;
+  const name = toVariable(routes.className);
+  const hidden = table.columns
+    .filter((column) => /^(?:text|binary|uuid)$/.test(column.type.kind))
+    .map((column) => column.name)
+    .filter((column) => secretColumn.test(toSnake(column)));
+  if (hidden.length > 0) {
+    draft.warn(
+      `${table.name}: responses leave out ${hidden.join(', ')}. What a request sends for ${hidden.length > 1 ? 'them' : 'it'} is stored as it is, so hash a password first.`,
+    );
+  }
+  const [wrongField, wrongValue] = Object.entries(examples?.invalid ?? {})[0] ?? [];
+  const variables = {
+    ...classes,
+    framework,
+    name,
+    path,
+    hidden,
+    invalid: wrongField === undefined ? undefined : { [wrongField]: wrongValue },
+  };
+  const stub = `routes.${framework}`;
+  await addClass(
+    draft,
+    { ...routes, className: name },
+    { stub, stubFile: options.stub, variables },
+  );
+  await addTest(draft, routes, { stub: 'routes.test', variables });
+
+  const call = `${name}(new ${classes.repository.className}(db))`;
+  draft.note('Mount the routes, where db is your database client:');
+  draft.note(`  ${mountLine(framework, path, call, toVariable(plural))}`);
+}

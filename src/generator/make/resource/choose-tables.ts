@@ -1,0 +1,69 @@
+import pluralize from 'pluralize';
+import type { Table } from '../../../schema/table.js';
+import { GeneratorError } from '../../errors.js';
+import { toPascal, toSnake } from '../../names/letter-case.js';
+import { parseName } from '../../names/parse-name.js';
+import type { Draft } from '../../plan/draft.js';
+import { openSchema, tableNamed } from '../request/open-schema.js';
+import { addResource } from './add-resource.js';
+import type { ResourceOptions } from './resource-options.js';
+
+const migrationTable =
+  /^(?:_*(?:(?:prisma|drizzle|kysely|knex|schema|typeorm|mikro_orm|sqlx|pg)_?)?migrations?(?:_lock)?|sequelizemeta|flyway_schema_history|typeorm_metadata)$/i;
+
+export async function addNamedResource(
+  draft: Draft,
+  name: string,
+  options: ResourceOptions,
+): Promise<void> {
+  const { folders, base, className } = parseName(name, 'Resource');
+  const model = base || className;
+  const schema = await openSchema(draft.project, options.database);
+  const table =
+    options.table === undefined
+      ? tableNamed(
+          schema,
+          pluralize.plural(toSnake(model)),
+          toSnake(model),
+          model,
+          pluralize.plural(model),
+        )
+      : tableNamed(schema, options.table);
+  await addResource(draft, { schema, table, model, folders }, options);
+}
+
+export async function addAllResources(draft: Draft, options: ResourceOptions): Promise<void> {
+  const schema = await openSchema(draft.project, options.database);
+  const isWanted = (table: Table): boolean =>
+    table.inMainSchema && !migrationTable.test(table.localName);
+  const tables = schema.tables.filter(isWanted);
+  if (tables.length === 0) {
+    throw new GeneratorError('The database has no tables. Run your migrations first.');
+  }
+  const taken = new Set<string>();
+  for (const [done, table] of tables.entries()) {
+    draft.progress(done, tables.length, table.name);
+    await addResource(
+      draft,
+      { schema, table, model: freeModel(table, taken), folders: [] },
+      options,
+    );
+  }
+  draft.progress(tables.length, tables.length, 'done');
+  const skipped = schema.tables.filter((table) => !isWanted(table)).map(({ name }) => name);
+  if (skipped.length > 0) {
+    draft.warn(
+      `Tables of migrations, partitions and other schemas were left out: ${skipped.join(', ')}. To have one, name it with --table.`,
+    );
+  }
+}
+
+/** `user` beside `users` would give one name twice, and `2fa_codes` no class name at all. */
+function freeModel({ localName }: Table, taken: Set<string>): string {
+  const words = toPascal(pluralize.singular(toSnake(localName)));
+  const stem = /^\p{ID_Start}/u.test(words) ? words : `Table${words}`;
+  let model = stem;
+  for (let number = 2; taken.has(model.toLowerCase()); number++) model = `${stem}${number}`;
+  taken.add(model.toLowerCase());
+  return model;
+}
