@@ -1,6 +1,7 @@
 import { AuthorizationError, InputError, NotFoundError, ValidationError } from '../index.js';
 import type { FormRequest, RequestClass, RequestContext } from '../index.js';
 import { readInput, type Incoming } from '../request/read-input.js';
+import { rewordTaken } from '../request/reword-taken.js';
 import type { MaybePromise } from '../validation/maybe-promise.js';
 import { resolveOptions } from '../validation/options.js';
 
@@ -54,9 +55,15 @@ export async function runPipeline<Request extends FormRequest, Args extends unkn
     const context = await createContext(options, exchange, isPrecognitive);
     const input = await readInput(incoming, resolveOptions(context).limits);
     const request = (await requestClass.from(input, context)) as Request;
-    if (!isPrecognitive) return await handler(request, ...args);
-    addHeader('Precognition-Success', 'true');
-    return send(204);
+    if (isPrecognitive) {
+      addHeader('Precognition-Success', 'true');
+      return send(204);
+    }
+    try {
+      return await handler(request, ...args);
+    } catch (error) {
+      throw await rewordTaken(error, request, context, input);
+    }
   } catch (error) {
     if (!isRequestError(error) || exchange.hasResponded?.()) throw error;
     if (options.onError && !isPrecognitive) return options.onError(error, ...args);
