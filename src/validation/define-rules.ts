@@ -10,17 +10,15 @@ import type { MergeAll, RuleSet } from './types/rule-set.js';
  * @example
  * const rules = defineRules({ name: 'required|string', 'tags.*': 'in:new,sale' });
  */
-export function defineRules<const Rules extends RuleSet>(
+export function defineRules<const Rules extends RuleSet, const More extends RuleSet[] = []>(
   rules: Rules & NoInfer<Check<Rules>>,
-): Rules;
-export function defineRules<const Sets extends readonly RuleSet[]>(
-  ...sets: Sets & NoInfer<CheckEach<Sets>>
-): MergeAll<Sets>;
-export function defineRules(...sets: RuleSet[]): object {
-  if (sets.length === 1) return sets[0] as RuleSet;
-  const merged: Record<string, unknown> = {};
-  for (const [path, rules] of sets.flatMap((set) => Object.entries(set))) {
-    setOwn(merged, path, Object.hasOwn(merged, path) ? new Appended(merged[path], rules) : rules);
+  ...more: More & NoInfer<CheckEach<More>>
+): MergeAll<Rules, More>;
+export function defineRules(rules: RuleSet, ...more: RuleSet[]): object {
+  if (more.length === 0) return rules;
+  const merged: Record<string, unknown> = { ...rules };
+  for (const [path, added] of more.flatMap((set) => Object.entries(set))) {
+    setOwn(merged, path, Object.hasOwn(merged, path) ? new Appended(merged[path], added) : added);
   }
   return merged;
 }

@@ -92,7 +92,7 @@ export const Rule = {
   /** Picks rules for each value that the path stands for: a field's rules, or a set for an object. */
   forEach<const Rules extends FieldRules | RuleSet>(
     rulesFor: (value: unknown, attribute: string, context: RuleContext) => MaybePromise<Rules>,
-  ): ForEach<Rules> {
+  ): NoInfer<ForEach<Rules>> {
     return new ForEach(rulesFor);
   },
 

@@ -3,7 +3,7 @@ import type { Cases, HasKeys } from './field-cases.js';
 import type { Has, LeafType } from './leaf-type.js';
 import type { IsLiteral, Loose } from './parse-rules.js';
 import type { ExcludeRuleName, GuaranteeRuleName } from './rule-names.js';
-import type { Below, FirstSegment, KeyOf, Parents, RulesAt } from './rule-paths.js';
+import type { Below, Dotted, Parents, RulesAt, Segments, Unescaped } from './rule-paths.js';
 import type { FieldRules, Merge } from './rule-set.js';
 
 /**
@@ -15,7 +15,7 @@ import type { FieldRules, Merge } from './rule-set.js';
 export type Infer<Rules> = Rules extends unknown
   ? number extends keyof Rules
     ? Record<string, unknown>
-    : [Extract<keyof Rules, number>] extends [never]
+    : [keyof Rules & number] extends [never]
       ? ContainerType<Rules, never>
       : ContainerType<
           { [Path in keyof Rules as `${Path & (string | number)}`]: Rules[Path] },
@@ -30,38 +30,49 @@ export type InferAlternative<Rules> = Rules extends FieldRules
 
 type AllLiteral<Path> = Path extends PropertyKey ? IsLiteral<Path> : never;
 
-type ContainerType<Rules, Facts> =
-  false extends AllLiteral<keyof Rules>
+type ContainerType<Rules, Facts, Keys extends PropertyKey = Segments<Rules>> =
+  false extends AllLiteral<Dotted<Rules>>
     ? Record<string, unknown>
-    : '*' extends FirstSegment<keyof Rules>
+    : '*' extends Keys
       ? 'record' extends Facts
-        ? Record<string, RowType<Rules, FirstSegment<keyof Rules>>>
-        : RowType<Rules, FirstSegment<keyof Rules>>[]
-      : ObjectType<Rules, FirstSegment<keyof Rules>, GuaranteedKeys<Rules>>;
+        ? Record<string, RowType<Rules, Keys>>
+        : RowType<Rules, Keys>[]
+      : Unescaped<
+          ObjectType<Rules, Outline<Keys, GuaranteedKeys<Rules> & Keys>, Parents<Dotted<Rules>>>,
+          Keys
+        >;
 
-type ObjectType<Rules, Segments extends string, Guaranteed extends string> = Flatten<
-  { [Segment in Guaranteed as KeyOf<Segment>]: FieldType<Rules, Segment> } & {
-    [Segment in Exclude<Segments, Guaranteed> as KeyOf<Segment>]?: FieldType<Rules, Segment>;
-  }
->;
+/** Says which keys there are, and which of them are optional. */
+type Outline<Keys extends PropertyKey, Guaranteed extends PropertyKey> = {
+  [Key in Keys]?: unknown;
+} & {
+  [Key in Guaranteed]: unknown;
+};
 
 /** The conditional makes editors show the members, and not this name. */
-type Flatten<Members> = Members extends unknown ? { [Key in keyof Members]: Members[Key] } : never;
+type ObjectType<Rules, Keys, Nested> = Keys extends unknown
+  ? {
+      [Key in keyof Keys]: Key extends Nested
+        ? ParentType<Cases<RulesAt<Rules, Key>>, Below<Rules, Key>>
+        : Leaf<Rules[Key & keyof Rules]>['type'];
+    }
+  : never;
 
 /** A row with rules of its own, such as `iban.0`, also has those of every row. */
-type RowType<Rules, Segment extends string> = Segment extends '*'
-  ? FieldType<Rules, '*'>
+type RowType<Rules, Segment> = Segment extends '*'
+  ? ParentType<Cases<RulesAt<Rules, '*'>>, Below<Rules, '*'>>
   : ParentType<
       Cases<Appended<RulesAt<Rules, '*'>, RulesAt<Rules, Segment>>>,
       Merge<Below<Rules, '*'>, Below<Rules, Segment>>
     >;
 
-type FieldType<Rules, Segment extends string> =
-  Segment extends Parents<keyof Rules>
-    ? ParentType<Cases<RulesAt<Rules, Segment>>, Below<Rules, Segment>>
-    : ValueType<Cases<Rules[Segment & keyof Rules]>>;
+/** A field with no child rules. As members of an interface, these are worked out once per rule string. */
+interface Leaf<Rules> {
+  type: ValueType<Cases<Rules>>;
+  isDemanded: IsDemanded<Cases<Rules>>;
+  isRuled: true extends IsUnruled<Cases<Rules>> ? false : true;
+}
 
-/** For a field with no child rules in its rule set. It depends on the cases alone, so it is cached. */
 type ValueType<Case> = Case extends [infer Facts]
   ? [Facts] extends [never]
     ? never
@@ -90,28 +101,32 @@ type KeyRules<Fact> = Fact extends HasKeys<infer Rules> ? Rules : never;
 type NullType<Facts> = 'nullable' extends Facts ? ('required' extends Facts ? never : null) : never;
 
 type AlwaysRuled<Rules, Path extends keyof Rules> = Path extends unknown
-  ? [never] extends Cases<Rules[Path]>
-    ? true extends IsUnruled<Cases<Rules[Path]>>
-      ? false
-      : true
-    : true
+  ? Leaf<Rules[Path]>['isRuled']
   : never;
 
 type IsUnruled<Case> = Case extends [never] ? true : false;
 
-type GuaranteedKeys<Rules, Segment = FirstSegment<keyof Rules>> = Segment extends string
-  ? false extends IsGuaranteed<Rules, Segment>
-    ? never
-    : Segment
+/** The keys that are demanded themselves, and the objects one of whose keys is. */
+type GuaranteedKeys<Rules> =
+  DemandedKeys<Rules, keyof Rules> | DemandedParents<Rules, Parents<Dotted<Rules>>>;
+
+type DemandedKeys<Rules, Path> = Path extends keyof Rules
+  ? Leaf<Rules[Path]>['isDemanded'] extends true
+    ? Path
+    : never
   : never;
 
-/** An object is there if one of its keys has to be. */
-type IsGuaranteed<Rules, Segment extends string> =
-  Segment extends Parents<keyof Rules>
-    ? [Exclude<GuaranteedKeys<Below<Rules, Segment>>, '*'>] extends [never]
-      ? IsDemanded<Cases<RulesAt<Rules, Segment>>>
-      : IsKept<Cases<RulesAt<Rules, Segment>>>
-    : IsDemanded<Cases<Rules[Segment & keyof Rules]>>;
+type DemandedParents<Rules, Segment> = Segment extends unknown
+  ? [NamedGuarantees<Below<Rules, Segment>>] extends [never]
+    ? never
+    : false extends IsKept<Cases<RulesAt<Rules, Segment>>>
+      ? never
+      : Segment
+  : never;
+
+/** Beside `*`, a named row may be made optional by the rules of every row. */
+type NamedGuarantees<Rules> =
+  '*' extends Segments<Rules> ? never : GuaranteedKeys<Rules> & Segments<Rules>;
 
 type IsKept<Case> = Case extends [infer Facts]
   ? Has<Extract<Facts, string>, ExcludeRuleName | Loose> extends true

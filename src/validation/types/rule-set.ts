@@ -35,8 +35,8 @@ export type Merge<First, Second> = First extends unknown
     : never
   : never;
 
-export type MergeAll<Sets> = Sets extends readonly [infer Only]
-  ? Only
-  : Sets extends readonly [...infer Earlier, infer Last]
-    ? Merge<MergeAll<Earlier>, Last>
+export type MergeAll<First, More> = More extends readonly []
+  ? First
+  : More extends readonly [infer Next, ...infer Rest]
+    ? MergeAll<Merge<First, Next>, Rest>
     : RuleSet;
