@@ -56,6 +56,24 @@ describe('make:repository finds the table', () => {
     expect(await code('Tag')).toContain("key: { tagNo: 'number' }");
   });
 
+  it("in Kysely's types, and guesses a key only from a telling name", async () => {
+    const types = `import type { Generated, JSONColumnType } from 'kysely';
+      type Json = string | number | null | Json[] | { [key: string]: Json };
+      export interface DB {
+        'shop.pages': { hits: Generated<number>; meta: Generated<Json>; uuid: Generated<string> };
+        orders: { lines: JSONColumnType<{ sku: string }[]>; order_no: string; tags: string[] };
+        visits: { count: Generated<number>; zip_code: string };
+      }`;
+    const project = new TestProject({ 'src/db.d.ts': types }, ['kysely', 'pg']);
+    const code = async (name: string) => textOf(await project.plan('repository', name));
+
+    expect(await code('Page')).toContain("key: { uuid: 'string' },\n  casts: { meta: 'jsonText' }");
+    expect(await code('Order')).toContain(
+      "{ order_no: 'string' },\n  casts: { lines: 'jsonText' }",
+    );
+    expect(await code('Visit')).not.toContain('delete');
+  });
+
   it('in a folder of Prisma files that prisma.config.ts names', async () => {
     const project = new TestProject(
       {

@@ -73,6 +73,8 @@ const CONVERSIONS: Record<
 export function tryCast(value: unknown, cast: Cast): unknown {
   if (value === null || cast === 'unchecked') return value;
   if (cast === 'json') return parseJson(value);
+  // An expression of Kysely's is no JSON value.
+  if (typeof value === 'object' && 'toOperationNode' in value) return value;
   if (cast === 'jsonText') return parseJson(value) === value ? JSON.stringify(value) : value;
   if (Array.isArray(value)) return value.map((item) => tryCast(item, cast) ?? item);
   if (!isScalar(value)) return undefined;

@@ -4,7 +4,7 @@ import { resolveOptions } from '../../validation/options.js';
 import { takenError } from '../../validation/taken-error.js';
 import { tryCast } from './casts.js';
 import { isBrokenReference, isMissingRow, isUnfitValue, readDuplicate } from './driver-errors.js';
-import { duplicateColumns } from './duplicate-columns.js';
+import { duplicateColumns, isPrimaryKey } from './duplicate-columns.js';
 import { serializeValue } from './serialize.js';
 import type { Id, TableDefinition } from './table-definition.js';
 
@@ -60,6 +60,18 @@ export function defineTable<const Definition extends TableDefinition>(
     return fits ? Object.fromEntries(entries) : undefined;
   }
 
+  async function explain(error: unknown, row: Values): Promise<unknown> {
+    if (isMissingRow(error)) return new NotFoundError();
+    const duplicate = readDuplicate(error);
+    const columns = duplicate ? duplicateColumns(duplicate, row, definition) : [];
+    const taken = columns.map((column) => [fieldOf(column), row[column]] as const);
+    if (taken.length > 0) return takenError(taken, resolveOptions());
+    // A clash of keys that the database made itself is the server's fault.
+    if (duplicate ? isPrimaryKey(duplicate.index) : !isBrokenReference(error)) return error;
+    const conflict = new InputError('The change conflicts with another record.', 409);
+    return Object.assign(conflict, { cause: error });
+  }
+
   return {
     definition,
 
@@ -88,16 +100,7 @@ export function defineTable<const Definition extends TableDefinition>(
       try {
         return await query();
       } catch (error) {
-        if (isMissingRow(error)) throw new NotFoundError();
-        if (isBrokenReference(error)) {
-          const conflict = new InputError('The change conflicts with a related record.', 409);
-          throw Object.assign(conflict, { cause: error });
-        }
-        const duplicate = readDuplicate(error);
-        const columns = duplicate ? duplicateColumns(duplicate, row as Values, definition) : [];
-        if (columns.length === 0) throw error;
-        const taken = columns.map((column) => [fieldOf(column), (row as Values)[column]] as const);
-        throw await takenError(taken, resolveOptions());
+        throw await explain(error, row as Values);
       }
     },
 

@@ -33,6 +33,10 @@ function sentIn(entry: string, row: Record<string, unknown>): string[] {
   return (whole.length > 0 ? whole : parts).map(({ column }) => column);
 }
 
+export function isPrimaryKey(index = ''): boolean {
+  return index === 'PRIMARY' || index.endsWith('_pkey');
+}
+
 /** The columns of the row being written that caused a duplicate, by the surest sign there is. */
 export function duplicateColumns(
   { index, columns, entry }: Duplicate,
@@ -51,7 +55,7 @@ export function duplicateColumns(
   if (ofIndex) return among(ofIndex);
   if (columns.length > 0) return among(columns.flatMap((name) => listed(name) ?? alike(name)));
   if (index === undefined) return [];
-  if (index === 'PRIMARY' || index.endsWith('_pkey')) return among(Object.keys(key));
+  if (isPrimaryKey(index)) return among(Object.keys(key));
 
   const named = namedIn(index, written);
   const sent = entry === undefined ? [] : sentIn(entry, row);

@@ -10,6 +10,8 @@ export interface ChosenKey {
   isGuess: boolean;
 }
 
+const KEY_NAMES = ['uuid', 'guid', 'uid', 'code', 'key', 'no', 'number', 'sku', 'isbn', 'slug'];
+
 /** The column that has this name in the database, or in code. */
 export function columnNamed({ columns }: ClientTable, wanted: string): ClientColumn | undefined {
   return (
@@ -19,24 +21,22 @@ export function columnNamed({ columns }: ClientTable, wanted: string): ClientCol
   );
 }
 
-/** Kysely's types do not say which columns are the key. */
+/** Kysely's types do not say which columns are the key, and kysely-codegen sorts them by name. */
 function guessKey(table: ClientTable): ChosenKey {
-  const candidates = table.columns.filter(({ nullable }) => !nullable);
   const singular = pluralize.singular(table.name.split('.').at(-1) ?? '');
   const usual = columnNamed(table, 'id') ?? columnNamed(table, `${singular}_id`);
   if (usual) return { columns: [usual], isGuess: false };
 
-  const [first, second] = candidates;
-  const isReference = (column?: ClientColumn): boolean =>
-    /(?:_id|Id)$/.test(column?.property ?? '');
-  if (!first || first !== table.columns[0]) return { columns: [], isGuess: true };
-  const isGenerated = first.optional && /^(?:number|bigint|string)$/.test(first.type);
-  const isNamedAsKey = /(?:^|_)(?:uuid|code|key|slug|sku|isbn|no|number)$/.test(
-    toSnake(first.property),
+  const filled = table.columns.filter(({ nullable }) => !nullable);
+  const endingIn = (pattern: RegExp): ClientColumn[] =>
+    filled.filter(({ property }) => pattern.test(toSnake(property).split('_').at(-1) ?? ''));
+  const named = KEY_NAMES.flatMap((name) => [name, `${singular}_${name}`]).flatMap((name) =>
+    filled.filter(({ property }) => looseName(property) === looseName(name)),
   );
-  if (isGenerated || isNamedAsKey) return { columns: [first], isGuess: true };
-  const joinsTwo = second && isReference(first) && isReference(second);
-  return { columns: joinsTwo ? [first, second] : [], isGuess: true };
+  const generated = endingIn(/^(?:id|uuid|no|number)$/).filter(({ optional }) => optional);
+  const single = generated.length === 1 ? generated[0] : named[0];
+  const references = endingIn(/^id$/);
+  return { columns: single ? [single] : references.length === 2 ? references : [], isGuess: true };
 }
 
 export function chooseKey(table: ClientTable, given: readonly string[] | undefined): ChosenKey {

@@ -27,6 +27,16 @@ function valueTypeOf(type: Type): ValueType {
     : 'other';
 }
 
+/** `JSONColumnType` reads objects and writes text. kysely-codegen's `Json` is a union of all kinds. */
+function isJson(selected: Type[], inserted: Type[]): boolean {
+  const hasObject = selected.some((type) => type.isObject() && valueTypeOf(type) === 'other');
+  const isAnyJson =
+    selected.some((type) => type.isArray()) && selected.some((type) => type.isString());
+  return (
+    hasObject && (isAnyJson || (inserted.length > 0 && inserted.every((type) => type.isString())))
+  );
+}
+
 export function readKyselyColumn(symbol: CodeSymbol, at: Node): ClientColumn {
   const property = symbol.getName();
   const declared = symbol.getTypeAtLocation(at);
@@ -49,7 +59,7 @@ export function readKyselyColumn(symbol: CodeSymbol, at: Node): ClientColumn {
     property,
     name: property,
     type: others.length === 0 ? type : 'other',
-    kind: isFlag ? 'boolean' : undefined,
+    kind: isJson(selected, inserted.filter(isFilled)) ? 'json' : isFlag ? 'boolean' : undefined,
     isList: selected.length > 0 && selected.every((member) => member.isArray()),
     isNarrow: elements.some((member) =>
       member.isLiteral()
