@@ -5,7 +5,6 @@ export { Rule } from './validation/builders/rule.js';
 export type * from './validation/custom-rule.js';
 export type * from './validation/database.js';
 export { defineRules } from './validation/define-rules.js';
-export type { RuleSchema } from './validation/ecosystem/standard-schema.js';
 export type { ErrorBag } from './validation/error-bag.js';
 export { InputError } from './validation/input/input-error.js';
 export { configure } from './validation/options.js';

@@ -1,4 +1,3 @@
-import { standardSchema, type RuleSchema } from '../validation/ecosystem/standard-schema.js';
 import { enforceLimits } from '../validation/input/enforce-limits.js';
 import { deepCopy, normalize } from '../validation/input/normalize.js';
 import { parsePath, selectPath, withValueAt } from '../validation/input/paths.js';
@@ -29,6 +28,9 @@ export interface RequestClass<Request extends FormRequest = FormRequest> {
 export type Validated<Request extends { rules(): unknown }> = Infer<
   Awaited<ReturnType<Request['rules']>>
 >;
+
+/** Gives the rules with no input, for describing them. */
+export const RULES_IN = Symbol();
 
 /** The input of one kind of request: who may send it, and which rules it must pass. */
 export abstract class FormRequest {
@@ -61,35 +63,9 @@ export abstract class FormRequest {
       };
     }
     const request = new this();
-    const running = request.#process(source, context);
+    const running = request[RUN_NOW](source, context);
     if (isPromise(running)) await running;
     return request;
-  }
-
-  /** A Standard Schema that gives `validated()`. It is synchronous if the hooks and rules are. */
-  static schema<Request extends FormRequest>(
-    this: new () => Request,
-    context?: RequestContext,
-  ): RuleSchema<Validated<Request>> {
-    return standardSchema(
-      (input) => {
-        const request = new this();
-        return andThen(request.#process(input, context), () => ({
-          ok: true,
-          data: request.#validated as Validated<Request>,
-        }));
-      },
-      () => {
-        const request = new this();
-        request.#context = context;
-        const rules = request.rules();
-        if (!isPromise(rules)) return { rules, options: resolveOptions(context) };
-        Promise.resolve(rules).catch(() => undefined);
-        throw new TypeError(
-          `${this.name} has no JSON Schema, because its rules() is asynchronous.`,
-        );
-      },
-    );
   }
 
   /** Return them through `defineRules`, and leave out the return type, to get typed data. */
@@ -180,7 +156,12 @@ export abstract class FormRequest {
     );
   }
 
-  #process(input: unknown, context: RequestContext | undefined): MaybePromise<void> {
+  [RULES_IN](context: RequestContext | undefined): MaybePromise<RuleSet> {
+    this.#context = context;
+    return this.rules();
+  }
+
+  [RUN_NOW](input: unknown, context: RequestContext | undefined): MaybePromise<void> {
     this.#input = input;
     this.#context = context;
     const allowed = andThen(this.prepareForValidation(), () => this.authorize());

@@ -9,6 +9,8 @@ export interface Limits {
   depth: number;
   /** Values in one input. Default: 1,000,000. */
   values: number;
+  /** Files in a body that the package reads itself. Default: 1,000. */
+  files: number;
   /** Errors reported. Default: 1,000. */
   errors: number;
 }
@@ -62,7 +64,7 @@ export interface ResolvedOptions extends ValidatorOptions {
 const DEFAULTS: ResolvedOptions = {
   timeZone: 'UTC',
   normalize: true,
-  limits: { bodyBytes: 10 * 1024 * 1024, depth: 64, values: 1_000_000, errors: 1000 },
+  limits: { bodyBytes: 10 * 1024 * 1024, depth: 64, values: 1_000_000, files: 1000, errors: 1000 },
 };
 
 let given: ValidatorOptions = {};
@@ -110,6 +112,7 @@ function layerLimits(base: Limits, limits: Partial<Limits>): Limits {
     bodyBytes: limits.bodyBytes ?? base.bodyBytes,
     depth: limits.depth ?? base.depth,
     values: limits.values ?? base.values,
+    files: limits.files ?? base.files,
     errors: Math.max(1, limits.errors ?? base.errors),
   };
 }

@@ -1,10 +1,9 @@
 import type { When } from './builders/conditional-rules.js';
-import { standardSchema, type RuleSchema } from './ecosystem/standard-schema.js';
 import { ErrorBag } from './error-bag.js';
 import { enforceLimits } from './input/enforce-limits.js';
-import { matchesPath, parsePath, type Path } from './input/paths.js';
+import { pathFilter, type PathFilter } from './input/path-filter.js';
 import { andThen, isPromise, someInOrder, type MaybePromise } from './maybe-promise.js';
-import { reportFailures } from './messages/report-failures.js';
+import { errorsOf } from './messages/load-messages.js';
 import { resolveOptions, type ResolvedOptions, type ValidatorOptions } from './options.js';
 import type { Sometimes, SometimesCondition } from './plan/expand-rules.js';
 import { extend, type NamedRule, type NamedRuleOptions } from './rules/extend.js';
@@ -51,17 +50,6 @@ export class Validator<Data = Record<string, unknown>, Rules extends object = Ru
     options?: ValidatorOptions,
   ): Validator<Infer<Rules>, Rules> {
     return new Validator<Infer<Rules>, Rules>(data, rules, resolveOptions(options));
-  }
-
-  /** A Standard Schema, for tRPC, form libraries and OpenAPI. It is synchronous if the rules are. */
-  static schema<const Rules extends RuleSet>(
-    rules: Rules & NoInfer<Check<Rules>>,
-    options?: ValidatorOptions,
-  ): RuleSchema<Infer<Rules>> {
-    return standardSchema(
-      (data) => new Validator<Infer<Rules>>(data, rules, resolveOptions(options))[RUN_NOW](),
-      () => ({ rules, options: resolveOptions(options) }),
-    );
   }
 
   /**
@@ -129,7 +117,7 @@ export class Validator<Data = Record<string, unknown>, Rules extends object = Ru
     const { input, options, fieldsSeen } = this.#run;
     if (fieldsSeen > 0) this.#run = new Run(input, options);
     const run = this.#run;
-    run.only = only?.map(parsePath);
+    run.only = only && pathFilter(only);
     enforceLimits(input, options.limits);
     const result = execute(run, this.#rules, this.#sometimes);
     if (!isPromise(result)) return this.#conclude(run, result as Data);
@@ -137,7 +125,15 @@ export class Validator<Data = Record<string, unknown>, Rules extends object = Ru
   }
 
   #conclude(run: Run, data: Data): MaybePromise<ValidationResult<Data>> {
-    const reported = run.failures.length > 0 ? reportFailures(run) : undefined;
+    if (run.failures.length === 0) return this.#runHooks(run, data, undefined);
+    return andThen(errorsOf(run), (errors) => this.#runHooks(run, data, errors));
+  }
+
+  #runHooks(
+    run: Run,
+    data: Data,
+    reported: ErrorBag | undefined,
+  ): MaybePromise<ValidationResult<Data>> {
     this.#errors = reported;
     if (!this.#hooks) return reported ? { ok: false, errors: reported } : { ok: true, data };
     const hooks = someInOrder(this.#hooks, (hook) => andThen(hook(this as Validator), () => false));
@@ -148,11 +144,11 @@ export class Validator<Data = Record<string, unknown>, Rules extends object = Ru
   }
 }
 
-function errorsAt(errors: ErrorBag, paths: readonly Path[]): ErrorBag {
+function errorsAt(errors: ErrorBag, isWanted: PathFilter): ErrorBag {
   const kept = new ErrorBag();
   const failed = errors.failed();
   for (const [path, messages] of Object.entries(errors.toJSON())) {
-    if (!paths.some((pattern) => matchesPath(pattern, path.split('.')))) continue;
+    if (!isWanted(path.split('.'))) continue;
     messages.forEach((message, index) => kept.add(path, message, failed[path]?.[index]));
   }
   return kept;

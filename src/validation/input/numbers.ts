@@ -7,6 +7,25 @@ export function toNumber(value: unknown): number {
   return typeof value === 'bigint' ? Number(value) : NaN;
 }
 
+/**
+ * Reads text such as `12` or `0.5`, of up to 15 digits, several times faster than `Number`. That few
+ * digits are never rounded onto another such number. Anything else, `012` too, gives NaN.
+ */
+export function toShortNumber(text: unknown, whole = false): number {
+  if (typeof text !== 'string' || text.length === 0 || text.length > 15) return NaN;
+  let digits = 0;
+  let divisor = 0;
+  for (let index = 0; index < text.length; index++) {
+    const digit = text.charCodeAt(index) - 48;
+    if (digit >= 0 && digit <= 9 && (index === 0 || digits > 0 || divisor > 0)) {
+      digits = digits * 10 + digit;
+      divisor *= 10;
+    } else if (digit === -2 && !whole && divisor === 0 && index > 0) divisor = 1;
+    else return NaN;
+  }
+  return divisor > 0 ? digits / divisor : digits;
+}
+
 /** Rewrites a number in Arabic-Indic, Persian or full-width digits. Other values stay as they are. */
 export function withAsciiDigits<Value>(value: Value): Value | string {
   if (typeof value !== 'string') return value;

@@ -74,10 +74,3 @@ export function withValueAt(data: unknown, [key, ...rest]: Path, value: unknown)
   }
   return copy;
 }
-
-export function matchesPath(pattern: Path, keys: readonly Key[]): boolean {
-  return (
-    pattern.length === keys.length &&
-    pattern.every((segment, index) => segment === WILDCARD || `${segment}` === `${keys[index]}`)
-  );
-}

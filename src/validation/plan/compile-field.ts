@@ -3,6 +3,7 @@ import { isContainer, isFilled, isNumbered } from '../input/values.js';
 import type { FieldInfo, RuleDefinition } from '../rules/definition.js';
 import { findRule } from '../rules/registry.js';
 import type { Cast, Check, PlanNode, RuleObject, Shape, Step } from '../run/run.js';
+import { findShortcut } from './find-shortcut.js';
 import type { ParsedRule } from './parse-rules.js';
 import { ruleSetError } from './rule-items.js';
 
@@ -48,6 +49,9 @@ export function compileField(declared: readonly DeclaredRule[], layout: Layout):
     }
     steps.push(...shapeSteps(shape, rules));
     const cast = castOf(definitions);
+    const parts = found.map(({ definition, parameters }) =>
+      definition.compile ? definition.shortcut?.(parameters) : {},
+    );
     return {
       pattern,
       rules,
@@ -64,6 +68,7 @@ export function compileField(declared: readonly DeclaredRule[], layout: Layout):
       setsOutput:
         shape === 'leaf' && cast === 'none' && found.some(({ object }) => object?.setsOutput),
       cast,
+      shortcut: shape === 'leaf' ? findShortcut(cast, parts) : undefined,
     };
   } catch (cause) {
     throw ruleSetError(formatPath(pattern), cause);

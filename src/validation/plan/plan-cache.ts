@@ -12,17 +12,23 @@ export interface Plan {
   slots: readonly RuleObject[];
 }
 
-interface Cached {
-  tokens: readonly unknown[];
-  root: PlanNode;
+/** Numbers mark structure, so no string of the user's can be taken for it. */
+type Token = string | number;
+
+/** A tree with one level for each path and rule. Most branches never fork, and so need no map. */
+interface Branch {
+  token: Token | undefined;
+  next: Branch | undefined;
+  others: Map<Token, Branch> | undefined;
+  root: PlanNode | undefined;
 }
 
 // Bounded, since a string such as `unique:users,email,${id}` differs on every request.
-const MAX_BUCKETS = 1024;
-const BUCKET_SIZE = 8;
+const CAPACITY = 30_000;
 const APPENDED = 0.5;
 
-const buckets = new Map<number, Cached[]>();
+let trunk = emptyBranch();
+let weight = 0;
 let cachedVersion = 0;
 
 /**
@@ -30,29 +36,23 @@ let cachedVersion = 0;
  * object on every request, so plans are found by comparing the strings, and rule objects go in slots.
  */
 export function cachedPlan(rules: object): Plan | undefined {
-  const tokens: unknown[] = [];
-  const slots: RuleObject[] = [];
-  let hash = 0;
-  for (const key in rules) {
-    const fieldRules = (rules as Record<string, unknown>)[key];
-    tokens.push(key);
-    if (typeof fieldRules === 'string') tokens.push(fieldRules);
-    else if (!addTokens(key, fieldRules, tokens, slots)) return undefined;
-    const size = typeof fieldRules === 'string' ? fieldRules.length : tokens.length;
-    hash = (hash * 31 + key.charCodeAt(0) + key.length * 7 + size * 131) & 0xfffffff;
-  }
-  if (cachedVersion !== registryVersion()) {
-    buckets.clear();
+  if (weight > CAPACITY || cachedVersion !== registryVersion()) {
+    trunk = emptyBranch();
+    weight = 0;
     cachedVersion = registryVersion();
   }
-  const bucket = buckets.get(hash) ?? [];
-  for (const cached of bucket) {
-    if (sameTokens(cached.tokens, tokens)) return { root: cached.root, slots };
+  const slots: RuleObject[] = [];
+  let branch: Branch | undefined = trunk;
+  for (const key in rules) {
+    branch = followRules(follow(branch, key), key, (rules as Record<string, unknown>)[key], slots);
+    if (!branch) return undefined;
   }
-  const root = buildTree(entriesOf(rules)).root;
-  if (buckets.size >= MAX_BUCKETS) buckets.clear();
-  buckets.set(hash, [{ tokens, root }, ...bucket.slice(0, BUCKET_SIZE - 1)]);
-  return { root, slots };
+  if (!branch.root) {
+    const entries = entriesOf(rules);
+    for (const { items } of entries) weight += items.length;
+    branch.root = buildTree(entries).root;
+  }
+  return { root: branch.root, slots };
 }
 
 export function entriesOf(rules: object): Entry[] {
@@ -75,28 +75,40 @@ export function verifyRules(key: string, rules: unknown): void {
   }
 }
 
-// Numbers mark structure, so no string of the user's can be taken for it.
-function addTokens(key: string, item: unknown, tokens: unknown[], slots: RuleObject[]): boolean {
-  if (typeof item === 'string') tokens.push(item);
-  else if (Array.isArray(item)) {
-    tokens.push(item.length);
-    for (const each of item) if (!addTokens(key, each, tokens, slots)) return false;
-  } else if (item instanceof Appended) {
-    tokens.push(APPENDED);
-    return addTokens(key, item.first, tokens, slots) && addTokens(key, item.second, tokens, slots);
-  } else if (item instanceof When || item instanceof ForEach) return false;
-  else {
-    const rule = toRuleObject(item, key);
-    rule.alternatives?.forEach((alternative) => verifyRules(key, alternative));
-    const flags = (rule.implicit ? 1 : 0) + (rule.needsValid ? 2 : 0) + (rule.setsOutput ? 4 : 0);
-    tokens.push(-1 - flags, rule.name);
-    slots.push(rule);
+function followRules(
+  from: Branch,
+  key: string,
+  item: unknown,
+  slots: RuleObject[],
+): Branch | undefined {
+  if (typeof item === 'string') return follow(from, item);
+  if (item instanceof When || item instanceof ForEach) return undefined;
+  if (Array.isArray(item) || item instanceof Appended) {
+    const isList = Array.isArray(item);
+    let branch: Branch | undefined = follow(from, isList ? item.length : APPENDED);
+    for (const each of isList ? item : [item.first, item.second]) {
+      branch &&= followRules(branch, key, each, slots);
+    }
+    return branch;
   }
-  return true;
+  const rule = toRuleObject(item, key);
+  rule.alternatives?.forEach((alternative) => verifyRules(key, alternative));
+  slots.push(rule);
+  const flags = (rule.implicit ? 1 : 0) + (rule.needsValid ? 2 : 0) + (rule.setsOutput ? 4 : 0);
+  return follow(follow(from, -1 - flags), rule.name);
 }
 
-function sameTokens(left: readonly unknown[], right: readonly unknown[]): boolean {
-  if (left.length !== right.length) return false;
-  for (let index = 0; index < left.length; index++) if (left[index] !== right[index]) return false;
-  return true;
+function follow(branch: Branch, token: Token): Branch {
+  if (branch.token === token) return branch.next as Branch;
+  let next = branch.others?.get(token);
+  if (next) return next;
+  next = emptyBranch();
+  weight += 1 + `${token}`.length / 20;
+  if (branch.next) (branch.others ??= new Map()).set(token, next);
+  else Object.assign(branch, { token, next });
+  return next;
+}
+
+function emptyBranch(): Branch {
+  return { token: undefined, next: undefined, others: undefined, root: undefined };
 }

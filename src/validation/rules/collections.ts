@@ -79,7 +79,14 @@ const strictKey = (value: unknown): unknown => value;
 const caselessKey = (value: unknown): unknown => scalarTextOf(value)?.toLowerCase() ?? value;
 
 export const collectionRules: RuleTable = {
-  in: { ...membership(true), type: 'text' },
+  in: {
+    ...membership(true),
+    type: 'text',
+    shortcut: (parameters) => {
+      const choices = new Set(parameters);
+      return { casts: ['string'], test: (text) => choices.has(text) };
+    },
+  },
   not_in: membership(false),
   contains: containment(true),
   doesnt_contain: containment(false),

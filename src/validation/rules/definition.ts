@@ -1,5 +1,14 @@
 import type { Path } from '../input/paths.js';
-import type { Cast, Check, Field, Names, Placeholders, Shape, Step } from '../run/run.js';
+import type {
+  Cast,
+  Check,
+  Field,
+  Names,
+  Placeholders,
+  Shape,
+  ShortcutPart,
+  Step,
+} from '../run/run.js';
 
 /** What a rule may know about its field when the plan is built. */
 export interface FieldInfo {
@@ -30,6 +39,8 @@ export interface RuleDefinition {
   readonly readsNumber?: boolean;
   /** It looks at the values inside a list or an object. */
   readonly readsItems?: boolean;
+  /** Optional, for speed: what makes a filled value of the field's type pass for certain. */
+  readonly shortcut?: (parameters: readonly string[]) => ShortcutPart | undefined;
   readonly placeholders?: (
     parameters: readonly string[],
     field: Field,
@@ -38,6 +49,11 @@ export interface RuleDefinition {
 }
 
 export type RuleTable = Readonly<Record<string, RuleDefinition>>;
+
+/** The shortcut of a rule that, without parameters, asks only this of a value of one type. */
+export function plainly(cast: Cast, part?: ShortcutPart): NonNullable<RuleDefinition['shortcut']> {
+  return (parameters) => (parameters.length === 0 ? { casts: [cast], ...part } : undefined);
+}
 
 /** Fills each named placeholder with the parameter at its position. */
 export function byPosition(...names: string[]): (parameters: readonly string[]) => Placeholders {

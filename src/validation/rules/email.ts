@@ -1,5 +1,5 @@
 import { andThen } from '../maybe-promise.js';
-import { optionsOf, type RuleTable } from './definition.js';
+import { optionsOf, plainly, type RuleTable } from './definition.js';
 import { hasDnsRecord } from './dns.js';
 import { isIpv4, isIpv6 } from './network.js';
 
@@ -30,6 +30,10 @@ const STYLES = {
   spoof: ({ text }: Address) => LOOK_ALIKE_SCRIPTS.filter((script) => script.test(text)).length < 2,
   dns: ({ domain }: Address) => domain.includes('.') && !domain.startsWith('['),
 };
+
+function isOrdinary(text: string): boolean {
+  return text.length <= 64 && ORDINARY.test(text);
+}
 
 function parseAddress(text: string): Address | undefined {
   if (text.length > MAX_LENGTH) return undefined;
@@ -67,12 +71,13 @@ function passesFilter(address: Address): boolean {
 export const emailRules: RuleTable = {
   email: {
     type: 'text',
+    shortcut: plainly('string', { test: isOrdinary }),
     compile: (parameters) => {
       const styles = optionsOf(parameters, ...(Object.keys(STYLES) as (keyof typeof STYLES)[]));
       const asksDns = styles.has('dns');
       return (value, field) => {
         if (typeof value !== 'string') return false;
-        if (!asksDns && value.length <= 64 && ORDINARY.test(value)) return true;
+        if (!asksDns && isOrdinary(value)) return true;
         const address = parseAddress(value);
         if (!address || ![...styles].every((style) => STYLES[style](address))) return false;
         return !asksDns || andThen(hasDnsRecord(field, address.domain, 'mail'), Boolean);

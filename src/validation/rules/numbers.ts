@@ -3,6 +3,7 @@ import { textOf } from '../input/values.js';
 import {
   byPosition,
   optionsOf,
+  plainly,
   wholeNumbers,
   type RuleDefinition,
   type RuleTable,
@@ -39,6 +40,7 @@ function digitCount(
 
 export const numberRules: RuleTable = {
   integer: {
+    shortcut: plainly('number', { whole: true }),
     type: 'number',
     readsNumber: true,
     compile: (parameters, { rules }) => {
@@ -53,6 +55,7 @@ export const numberRules: RuleTable = {
     },
   },
   numeric: {
+    shortcut: plainly('number'),
     type: 'number',
     readsNumber: true,
     compile: (parameters) => {

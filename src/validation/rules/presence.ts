@@ -48,7 +48,7 @@ export const presenceRules: RuleTable = {
   nullable: {},
   sometimes: {},
 
-  required: always(isFilled),
+  required: { ...always(isFilled), shortcut: () => ({}) },
   required_if: when(ifSentValue, isFilled),
   required_unless: when(unlessValue, isFilled),
   required_if_accepted: when(ifAccepted, isFilled),

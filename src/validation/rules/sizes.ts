@@ -1,4 +1,4 @@
-import { compareDecimals, toNumber, withAsciiDigits } from '../input/numbers.js';
+import { compareDecimals, toNumber, toShortNumber, withAsciiDigits } from '../input/numbers.js';
 import { parsePath, valueAt, type Path } from '../input/paths.js';
 import { countOf, isContainer, isFile, scalarTextOf } from '../input/values.js';
 import { otherField, resolvePath } from '../run/field-paths.js';
@@ -44,6 +44,14 @@ function range(
   return {
     parameters: names.length,
     placeholders: byPosition(...names),
+    shortcut: (parameters) => {
+      const [min = -Infinity, max = Infinity] = bounds(
+        parameters[0] ?? '',
+        parameters[1] ?? '',
+      ).map((bound) => (bound === undefined ? bound : toShortNumber(bound)));
+      // A longer bound may have been rounded.
+      return Number.isNaN(min - max) ? undefined : { casts: ['string', 'number'], min, max };
+    },
     compile: (parameters, info) => {
       if (!parameters.every(isNumeric)) throw new Error('it takes numbers.');
       const [low, high] = bounds(parameters[0] ?? '', parameters[1] ?? '');

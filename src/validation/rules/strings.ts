@@ -1,12 +1,22 @@
 import { scalarTextOf, textOf } from '../input/values.js';
-import { listValues, optionsOf, type RuleDefinition, type RuleTable } from './definition.js';
+import {
+  listValues,
+  optionsOf,
+  plainly,
+  type RuleDefinition,
+  type RuleTable,
+} from './definition.js';
 import { translatePattern } from './translate-pattern.js';
 
 const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
 /** A rule that only strings can pass. */
 export function stringRule(test: (text: string) => boolean): RuleDefinition {
-  return { type: 'text', compile: () => (value) => typeof value === 'string' && test(value) };
+  return {
+    type: 'text',
+    shortcut: plainly('string', { test }),
+    compile: () => (value) => typeof value === 'string' && test(value),
+  };
 }
 
 function matching(pattern: RegExp): RuleDefinition {

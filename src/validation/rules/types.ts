@@ -1,7 +1,7 @@
 import { toBoolean } from '../input/booleans.js';
 import { isContainer, isFilled, isNumbered, keysOf } from '../input/values.js';
 import type { Check } from '../run/run.js';
-import { listValues, optionsOf, type RuleTable } from './definition.js';
+import { listValues, optionsOf, plainly, type RuleTable } from './definition.js';
 
 function onlyKeys(allowed: readonly string[]): Check {
   if (allowed.length === 0) return isContainer;
@@ -9,9 +9,14 @@ function onlyKeys(allowed: readonly string[]): Check {
 }
 
 export const typeRules: RuleTable = {
-  string: { type: 'string', compile: () => (value) => typeof value === 'string' },
+  string: {
+    type: 'string',
+    shortcut: plainly('string'),
+    compile: () => (value) => typeof value === 'string',
+  },
   boolean: {
     type: 'boolean',
+    shortcut: plainly('boolean'),
     compile: (parameters) =>
       optionsOf(parameters, 'strict').size
         ? (value) => typeof value === 'boolean'

@@ -1,4 +1,3 @@
-import { matchesPath } from '../input/paths.js';
 import { isPromise } from '../maybe-promise.js';
 import { keysOfField } from './field-paths.js';
 import type { Complaint, Failure, Field, Step, Verdict } from './run.js';
@@ -9,7 +8,7 @@ import type { Complaint, Failure, Field, Step, Verdict } from './run.js';
  */
 export function checkField(field: Field, start = 0): boolean {
   const { node, value, run } = field;
-  if ((value === undefined && node.sometimes) || (run.only && !isSelected(field))) {
+  if ((value === undefined && node.sometimes) || (run.only && !run.only(keysOfField(field)))) {
     return isKept(field, start);
   }
   const implicitOnly = value === undefined || (value === null && node.nullable);
@@ -36,7 +35,7 @@ export function checkField(field: Field, start = 0): boolean {
 
 export function fail(field: Field, step: Failure['step'], complaint?: Complaint): void {
   const { run } = field;
-  if (run.only && !isSelected(field)) return;
+  if (run.only && !run.only(keysOfField(field))) return;
   field.failed = true;
   run.failures.push({ field, step, complaint });
   if (run.options.stopOnFirstFailure || run.failures.length >= run.options.limits.errors) {
@@ -56,9 +55,4 @@ function isKept(field: Field, start: number): boolean {
   return field.node.steps.every(
     (step, index) => index < start || !step.excludes || step.check(field.value, field) === true,
   );
-}
-
-function isSelected(field: Field): boolean {
-  const keys = keysOfField(field);
-  return field.run.only?.some((pattern) => matchesPath(pattern, keys)) ?? true;
 }

@@ -1,6 +1,7 @@
 import { deepCopy, normalize, normalizeString } from '../input/normalize.js';
 import { isContainer, isEmptyUpload, type Container, type Key } from '../input/values.js';
 import type { ResolvedOptions } from '../options.js';
+import type { PathFilter } from '../input/path-filter.js';
 import type { Path } from '../input/paths.js';
 import type { MaybePromise } from '../maybe-promise.js';
 
@@ -12,7 +13,7 @@ export class Run {
   /** The rule objects of this run, which a cached plan refers to by index. */
   slots: readonly RuleObject[] = NO_SLOTS;
   /** Where set, only these paths are checked. */
-  only: readonly Path[] | undefined;
+  only: PathFilter | undefined;
   readonly failures: Failure[] = [];
   /** Checks that are still running. */
   pending: PromiseLike<unknown>[] | undefined;
@@ -162,7 +163,21 @@ export interface PlanNode {
   readonly readsItems: boolean;
   readonly setsOutput: boolean;
   readonly cast: Cast;
+  readonly shortcut: Shortcut | undefined;
 }
+
+/** What a value must meet to pass all of a field's rules for certain. */
+export interface Shortcut {
+  cast: Cast;
+  /** Bounds on a number, or on the characters of a string. */
+  min: number;
+  max: number;
+  whole: boolean;
+  test: ((text: string) => boolean) | undefined;
+}
+
+/** One rule's share of a shortcut. `casts` are the types for which that is all that the rule asks. */
+export type ShortcutPart = Partial<Shortcut> & { casts?: readonly Cast[] };
 
 export interface PlanChild {
   readonly key: string;

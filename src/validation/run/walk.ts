@@ -4,6 +4,7 @@ import { getOwn, isContainer, isNumbered, keysOf, setOwn } from '../input/values
 import type { Container, Key } from '../input/values.js';
 import { castValue } from './cast-value.js';
 import { checkField, fail } from './check-field.js';
+import { takeShortcut } from './shortcut.js';
 import type { Field, PlanChild, PlanNode, Run } from './run.js';
 
 const UNKNOWN_FIELD = { name: 'prohibited', placeholders: undefined };
@@ -31,6 +32,24 @@ function createField(
   return { run, node, parent, key, value, number, order, failed: false, output: undefined };
 }
 
+/** Visits a child of the field. What it gives will be put in `result` at `place`. */
+function resultOf(
+  parent: Field,
+  node: PlanNode,
+  key: Key,
+  raw: unknown,
+  result: Container,
+  place: Key,
+): unknown {
+  const { run } = parent;
+  const plain = node.shortcut && takeShortcut(node.shortcut, raw, key, run.options.normalize);
+  if (plain !== undefined) return plain;
+  const field = createField(run, node, parent, key, raw);
+  const output = visit(field);
+  if (node.setsOutput && output !== undefined) writeLater(field, result, place);
+  return output;
+}
+
 /** Gives the field's part of the result, or `undefined` to leave it out. */
 function visit(field: Field): unknown {
   if (!checkField(field)) return undefined;
@@ -52,12 +71,10 @@ function visitChildren(field: Field, container: Container | undefined): Containe
   for (let index = 0; index < children.length && !run.finished; index++) {
     const { key, node: childNode, inherited } = children[index] as PlanChild;
     const raw = inherited ? getOwn(container, key) : container?.[key];
-    const child = createField(run, childNode, field, key, raw);
-    const output = visit(child);
+    const output = resultOf(field, childNode, key, raw, result, key);
     if (output === undefined) continue;
     if (inherited) setOwn(result, key, output);
     else result[key] = output;
-    if (childNode.setsOutput) writeLater(child, result, key);
   }
   if (container && run.options.failOnUnknownFields) refuseUnknownKeys(field, container);
   return result;
@@ -75,12 +92,10 @@ function visitRows(field: Field, container: Container | undefined): Container {
     const key = keys ? (keys[index] as string) : index;
     const rowNode = (hasNamedRows && node.childByKey.get(`${key}`)) || node.wildcard;
     if (!rowNode) continue;
-    const row = createField(run, rowNode, field, key, rows[key]);
-    const output = visit(row);
+    const output = resultOf(field, rowNode, key, rows[key], result, list ? list.length : key);
     if (output === undefined) continue;
     if (list) list.push(output);
     else setOwn(result, key, output);
-    if (rowNode.setsOutput) writeLater(row, result, list ? list.length - 1 : key);
   }
   // A rule such as `rows.0` applies even when that row is missing.
   for (const child of node.children) {

@@ -6,11 +6,6 @@ import type { PlanNode, RuleObject } from '../run/run.js';
 import { certainRules } from './certain-rules.js';
 import { countKeywords, valueSchema, type JsonSchema, type SchemaContext } from './value-schema.js';
 
-export interface Described {
-  rules: object;
-  options: ResolvedOptions;
-}
-
 const DIALECTS = new Map([
   ['draft-2020-12', { $schema: 'https://json-schema.org/draft/2020-12/schema' }],
   ['draft-07', { $schema: 'http://json-schema.org/draft-07/schema#' }],
@@ -19,7 +14,8 @@ const DIALECTS = new Map([
 
 /** Describes what JSON Schema can say for certain. The rest is left out, so it never refuses too much. */
 export function toJsonSchema(
-  { rules, options }: Described,
+  rules: object,
+  options: ResolvedOptions,
   side: SchemaContext['side'],
   target: string,
 ): JsonSchema {

@@ -10,10 +10,9 @@ import {
   defineRules,
   FormRequest,
   Rule,
-  Validator,
-  type RuleSchema,
   type RuleSet,
 } from '../../src/index.js';
+import { standardSchema, type RuleSchema } from '../../src/request/standard-schema.js';
 import { inputs, ruleSets } from './arbitrary-rules.js';
 
 const rules = defineRules({ name: 'required|string|max:5', 'rows.*.n': 'required|integer' });
@@ -29,8 +28,8 @@ class StoreRequest extends FormRequest {
 }
 
 describe.each([
-  ['a rule set', Validator.schema(rules)],
-  ['a request class', StoreRequest.schema()],
+  ['a rule set', standardSchema(rules)],
+  ['a request class', standardSchema(StoreRequest)],
 ])('the Standard Schema of %s', (_, schema) => {
   it('answers at once, with paths as keys', () => {
     expect(schema['~standard'].validate({ name: ' Ann ' })).toEqual({ value: { name: 'Ann' } });
@@ -78,13 +77,13 @@ describe.each([
 });
 
 it('waits for async rules, and lets other errors through', async () => {
-  const slow = Validator.schema({ a: [async (_attribute, _value, fail) => fail('late')] });
+  const slow = standardSchema({ a: [async (_attribute, _value, fail) => fail('late')] });
 
   await expect(slow['~standard'].validate({ a: 1 })).resolves.toHaveProperty(
     'issues.0.message',
     'late',
   );
-  expect(() => StoreRequest.schema({ user: 'guest' })['~standard'].validate({})).toThrow(
+  expect(() => standardSchema(StoreRequest, { user: 'guest' })['~standard'].validate({})).toThrow(
     AuthorizationError,
   );
 });
@@ -104,7 +103,7 @@ describe('JSON Schema', () => {
     const someInputs = fc.sample(inputs, { seed: 1, numRuns: 150 });
     let checked = 0;
     for (const set of fc.sample(ruleSets, { seed: 2, numRuns: 400 })) {
-      const schema = Validator.schema(set as RuleSet);
+      const schema = standardSchema(set as RuleSet);
       const [takesInput, takesOutput] = [compile(schema, 'input'), compile(schema, 'output')];
       const resultOf = (input: unknown) =>
         (schema['~standard'].validate(input) as { value?: unknown }).value;
@@ -120,7 +119,7 @@ describe('JSON Schema', () => {
   });
 
   it('refuses what it can be sure of, and is silent on conditions', () => {
-    const schema = Validator.schema({
+    const schema = standardSchema({
       kind: ['required', Rule.enum(['a', 'b'])],
       age: 'nullable|integer|between:1,99',
       id: Rule.anyOf(['integer', { '*': 'integer' }]),

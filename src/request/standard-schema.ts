@@ -1,0 +1,110 @@
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
+import type { ErrorBag } from '../validation/error-bag.js';
+import { InputError } from '../validation/input/input-error.js';
+import { getOwn, isIndex, type Key } from '../validation/input/values.js';
+import { toJsonSchema } from '../validation/json-schema/json-schema.js';
+import { andThen, isPromise, type MaybePromise } from '../validation/maybe-promise.js';
+import { preloadMessages } from '../validation/messages/load-messages.js';
+import { reportFailures } from '../validation/messages/report-failures.js';
+import { resolveOptions, type ValidatorOptions } from '../validation/options.js';
+import type { Check } from '../validation/types/check.js';
+import type { Infer } from '../validation/types/infer.js';
+import type { RuleSet } from '../validation/types/rule-set.js';
+import { ValidationError, type ValidationResult } from '../validation/validation-error.js';
+import { RUN_NOW, Validator } from '../validation/validator.js';
+import { RULES_IN, type FormRequest, type RequestContext, type Validated } from './form-request.js';
+
+/** A Standard Schema that is also a Standard JSON Schema. */
+export interface RuleSchema<Data> {
+  readonly '~standard': StandardSchemaV1.Props<Data> & StandardJSONSchemaV1.Props<Data>;
+}
+
+type Source = RuleSet | (new () => FormRequest);
+type Outcome = StandardSchemaV1.Result<unknown>;
+
+/**
+ * Makes a schema of a request class or a rule set, for tRPC, form libraries and OpenAPI. It answers
+ * without a promise if the rules and hooks do.
+ *
+ * @example
+ * procedure.input(standardSchema(StoreSalaryRequest)).mutation(({ input }) => salaries.create(input));
+ */
+export function standardSchema<Request extends FormRequest>(
+  requestClass: new () => Request,
+  context?: RequestContext,
+): RuleSchema<Validated<Request>>;
+export function standardSchema<const Rules extends RuleSet>(
+  rules: Rules & NoInfer<Check<Rules>>,
+  options?: ValidatorOptions,
+): RuleSchema<Infer<Rules>>;
+export function standardSchema(source: Source, context?: RequestContext): RuleSchema<unknown> {
+  preloadMessages(reportFailures);
+  const describe = (side: 'input' | 'output') => (wanted: StandardJSONSchemaV1.Options) =>
+    toJsonSchema(rulesOf(source, context), resolveOptions(context), side, wanted.target);
+  return {
+    '~standard': {
+      version: 1,
+      vendor: 'stubwright',
+      validate: (input) => outcomeOf(() => check(source, input, context), input),
+      jsonSchema: { input: describe('input'), output: describe('output') },
+    },
+  };
+}
+
+function check(
+  source: Source,
+  input: unknown,
+  context?: RequestContext,
+): MaybePromise<ValidationResult<unknown>> {
+  if (typeof source !== 'function')
+    return new Validator(input, source, resolveOptions(context))[RUN_NOW]();
+  const request = new source();
+  return andThen(request[RUN_NOW](input, context), () => ({ ok: true, data: request.validated() }));
+}
+
+function rulesOf(source: Source, context?: RequestContext): RuleSet {
+  if (typeof source !== 'function') return source;
+  const rules = new source()[RULES_IN](context);
+  if (!isPromise(rules)) return rules;
+  Promise.resolve(rules).catch(() => undefined);
+  throw new TypeError(`${source.name} has no JSON Schema, because its rules() is asynchronous.`);
+}
+
+/** A fault of the input becomes an issue. Any other error is thrown on. */
+function outcomeOf(
+  attempt: () => MaybePromise<ValidationResult<unknown>>,
+  input: unknown,
+): Outcome | Promise<Outcome> {
+  const settle = (result: ValidationResult<unknown>): Outcome =>
+    result.ok ? { value: result.data } : { issues: issuesOf(result.errors, input) };
+  const refuse = (error: unknown): Outcome => {
+    if (error instanceof ValidationError) return { issues: issuesOf(error.errors, input) };
+    if (error instanceof InputError) return { issues: [{ message: error.message }] };
+    throw error;
+  };
+  try {
+    const result = attempt();
+    return isPromise(result) ? Promise.resolve(result).then(settle, refuse) : settle(result);
+  } catch (error) {
+    return refuse(error);
+  }
+}
+
+function issuesOf(errors: ErrorBag, input: unknown): StandardSchemaV1.Issue[] {
+  return Object.entries(errors.toJSON()).flatMap(([path, messages]) =>
+    messages.map((message) => ({ message, path: path ? keysIn(input, path) : [] })),
+  );
+}
+
+/** A key may hold a dot itself, which only the input can tell. */
+function keysIn(container: unknown, path: string): Key[] {
+  const keys: Key[] = [];
+  for (let rest: string | undefined = path; rest !== undefined;) {
+    const dot: number = getOwn(container, rest) === undefined ? rest.indexOf('.') : -1;
+    const key = dot < 0 ? rest : rest.slice(0, dot);
+    keys.push(Array.isArray(container) && isIndex(key) ? +key : key);
+    container = getOwn(container, key);
+    rest = dot < 0 ? undefined : rest.slice(dot + 1);
+  }
+  return keys;
+}
