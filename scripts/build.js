@@ -34,12 +34,10 @@ async function bundleCommandLine() {
     external: packages.filter((name) => !copied.includes(name)),
     banner: { js: "'use strict';" },
     plugins: [
-      {
-        // Handlebars has a stand-in of its own for source maps, which stubs have no use for.
-        name: 'no source maps',
-        setup: (plugin) =>
-          plugin.onLoad({ filter: /source-map[/\\]source-map\.js$/ }, () => ({ contents: '' })),
-      },
+      // Handlebars has a stand-in of its own for source maps, which stubs have no use for.
+      leaveOut(/^source-map$/, 'handlebars'),
+      // Commander needs this only for commands that are programs of their own.
+      leaveOut(/^node:child_process$/, 'commander'),
     ],
   });
   const start = await build({
@@ -55,6 +53,19 @@ async function bundleCommandLine() {
   writeFileSync('dist/cli/main.cjs', withImportModule(main.outputFiles[0].text));
   writeFileSync('dist/cli/start.cjs', start.outputFiles[0].text);
   return main;
+}
+
+/** Gives one package an empty module in place of one that is slow to load. */
+function leaveOut(filter, user) {
+  return {
+    name: `left out of ${user}`,
+    setup(plugin) {
+      plugin.onResolve({ filter }, ({ path, importer }) =>
+        importer.includes(join('node_modules', user)) ? { path, namespace: 'empty' } : undefined,
+      );
+      plugin.onLoad({ filter, namespace: 'empty' }, () => ({ contents: '' }));
+    },
+  };
 }
 
 /** Turns each import() into a call of the importModule that src/cli/start.ts hands to the bundle. */

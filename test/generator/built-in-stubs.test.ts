@@ -1,3 +1,6 @@
+import js from '@eslint/js';
+import { ESLint, type Linter } from 'eslint';
+import typescript from 'typescript-eslint';
 import { describe, expect, it } from 'vitest';
 import { pathsOf } from '../support/project-files.js';
 import { clean, strictOptions, TestProject, tool } from '../support/project.js';
@@ -35,6 +38,27 @@ describe('every built-in stub, with every flag, compiles and passes its test', (
     const { code, stdout } = await project.tsx('all.ts');
     expect(stdout).toContain(`pass ${testCount}\n`);
     expect(code).toBe(0);
+  });
+
+  it('and emits declarations, and is clean under the usual linter', async () => {
+    const compilerOptions = {
+      ...strictOptions,
+      declaration: true,
+      exactOptionalPropertyTypes: true,
+    };
+    const project = new TestProject({ 'tsconfig.json': { compilerOptions } }, ['vitest']);
+    await generateAll(project);
+    const overrideConfig = [
+      js.configs.recommended,
+      ...typescript.configs.recommendedTypeChecked,
+      {
+        languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: project.root } },
+      },
+    ] as Linter.Config[];
+    const linter = new ESLint({ cwd: project.root, overrideConfigFile: true, overrideConfig });
+
+    expect((await linter.lintFiles('src/**/*.ts')).flatMap(({ messages }) => messages)).toEqual([]);
+    expect(await project.tsc('--outDir', 'out', '--rootDir', 'src')).toEqual(clean);
   });
 
   it('under Vitest', async () => {

@@ -16,7 +16,7 @@ export function readBytes(path: string): Buffer | undefined {
 }
 
 /** UTF-16 shows in its byte-order mark, or in the zero byte that goes with an ASCII letter. */
-export function encodingOf([first, second]: Uint8Array): Encoding {
+function encodingOf([first, second]: Uint8Array): Encoding {
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';
   return 'utf-8';
