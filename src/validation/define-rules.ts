@@ -10,7 +10,7 @@ import type { MergeAll, RuleSet } from './types/rule-set.js';
  * @example
  * const rules = defineRules({ name: 'required|string', 'tags.*': 'in:new,sale' });
  */
-export function defineRules<const Rules extends RuleSet, const More extends RuleSet[] = []>(
+export function defineRules<const Rules extends RuleSet, const More extends RuleSet[]>(
   rules: Rules & NoInfer<Check<Rules>>,
   ...more: More & NoInfer<CheckEach<More>>
 ): MergeAll<Rules, More>;

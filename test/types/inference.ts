@@ -135,7 +135,6 @@ expectTypeOf(
   typeOf(
     defineRules({
       a: ['required', Rule.enum(Colour)],
-      b: ['required', 'integer', Rule.enum(Level)],
       c: ['nullable', Rule.in([1, 'x'])],
       d: ['required', new Money()],
       e: ['required', isDate],
@@ -149,7 +148,6 @@ expectTypeOf(
   ),
 ).toEqualTypeOf<{
   a: Colour;
-  b: Level;
   c?: 1 | 'x' | null;
   d: `$${number}`;
   e: Date;
@@ -160,6 +158,10 @@ expectTypeOf(
   j: string;
   k?: string;
 }>();
+// On its own, since the matcher cannot compare a numeric enum inside an object.
+expectTypeOf(
+  typeOf(defineRules({ a: ['required', 'integer', Rule.enum(Level)] })).a,
+).toEqualTypeOf<Level>();
 
 expectTypeOf(
   typeOf(defineRules({ a: 'in:x,y|max:1' }, { a: 'required', b: 'int' }, { b: ['nullable'] })),
