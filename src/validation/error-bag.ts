@@ -37,7 +37,9 @@ export class ErrorBag {
 
   all(): string[] {
     const messages: string[] = [];
-    for (const entry of this.#entries.values()) messages.push(...entry.messages);
+    for (const entry of this.#entries.values()) {
+      for (const message of entry.messages) messages.push(message);
+    }
     return messages;
   }
 

@@ -2,7 +2,7 @@ import type { When } from './builders/conditional-rules.js';
 import { ErrorBag } from './error-bag.js';
 import { enforceLimits } from './input/enforce-limits.js';
 import { pathFilter, type PathFilter } from './input/path-filter.js';
-import { andThen, isPromise, someInOrder, type MaybePromise } from './maybe-promise.js';
+import { andThen, isPromise, rejection, someInOrder, type MaybePromise } from './maybe-promise.js';
 import { errorsOf } from './messages/load-messages.js';
 import { resolveOptions, type ResolvedOptions, type ValidatorOptions } from './options.js';
 import type { Sometimes, SometimesCondition } from './plan/expand-rules.js';
@@ -109,8 +109,7 @@ export class Validator<Data = Record<string, unknown>, Rules extends object = Ru
   async validate(): Promise<Data> {
     const running = this[RUN_NOW]();
     const result = isPromise(running) ? await running : running;
-    if (result.ok) return result.data;
-    throw new ValidationError(result.errors, this.#run.input);
+    return result.ok ? result.data : rejection(new ValidationError(result.errors, this.#run.input));
   }
 
   [RUN_NOW](only?: readonly string[]): MaybePromise<ValidationResult<Data>> {

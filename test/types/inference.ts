@@ -134,7 +134,6 @@ declare const isDate: {
 expectTypeOf(
   typeOf(
     defineRules({
-      a: ['required', Rule.enum(Colour)],
       c: ['nullable', Rule.in([1, 'x'])],
       d: ['required', new Money()],
       e: ['required', isDate],
@@ -147,7 +146,6 @@ expectTypeOf(
     }),
   ),
 ).toEqualTypeOf<{
-  a: Colour;
   c?: 1 | 'x' | null;
   d: `$${number}`;
   e: Date;
@@ -158,7 +156,8 @@ expectTypeOf(
   j: string;
   k?: string;
 }>();
-// On its own, since the matcher cannot compare a numeric enum inside an object.
+// On their own, since inside an object the matcher tells an enum from the union of its members.
+expectTypeOf(typeOf(defineRules({ a: ['required', Rule.enum(Colour)] })).a).toEqualTypeOf<Colour>();
 expectTypeOf(
   typeOf(defineRules({ a: ['required', 'integer', Rule.enum(Level)] })).a,
 ).toEqualTypeOf<Level>();

@@ -22,7 +22,7 @@ export function isEmptyUpload(value: unknown): boolean {
 }
 
 export function isIndex(key: Key): boolean {
-  return typeof key === 'number' || /^(?:0|[1-9]\d*)$/.test(key);
+  return typeof key === 'number' || (key.charCodeAt(0) <= 57 && /^(?:0|[1-9]\d*)$/.test(key));
 }
 
 /** A list, or an object with only numbered keys, which is how forms send rows with gaps. */

@@ -2,28 +2,36 @@ import { ordinalSuffix } from '../dates/compile-format.js';
 import { ErrorBag } from '../error-bag.js';
 import { WILDCARD } from '../input/paths.js';
 import { isIndex, type Key } from '../input/values.js';
+import { memoize } from '../memoize.js';
 import { sizeKind } from '../rules/sizes.js';
 import { contextOf } from '../run/context.js';
-import { keysOfField, resolvePath } from '../run/field-paths.js';
+import { keysOfField, pathOfField, resolvePath } from '../run/field-paths.js';
 import type { Failure, Field, Names, Placeholders, PlanNode, Run } from '../run/run.js';
 import { attributeName, valueName } from './display-names.js';
 import { ENGLISH, FALLBACK_MESSAGE } from './english.js';
 import { fillPlaceholders } from './fill-placeholders.js';
 import { findMessage, textsFor, type Texts } from './texts.js';
 
+const SIZE_KINDS = ['numeric', 'string', 'array', 'file'];
 const LEVELS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth'];
+
+const englishByKind = memoize((rule) =>
+  Object.fromEntries(SIZE_KINDS.map((kind) => [kind, ENGLISH.get(`${rule}.${kind}`)])),
+);
 
 /** Puts the failures of a finished run into words. */
 export function reportFailures({ failures, options }: Run): ErrorBag {
   const errors = new ErrorBag();
   const texts = textsFor(options);
-  for (const failure of failures.slice(0, options.limits.errors)) {
+  if (failures.length > options.limits.errors) failures.length = options.limits.errors;
+  for (const failure of failures) {
     const { field, step, complaint } = failure;
     if (options.stopOnFirstFailure && field !== failures[0]?.field) continue;
     const keys = keysOfField(field);
     if (complaint?.below) keys.push(...complaint.below);
     const rule = complaint?.rule ?? step.name;
-    errors.add(keys.join('.'), messageFor(failure, rule, keys, texts), rule);
+    const path = complaint?.below ? keys.join('.') : pathOfField(field);
+    errors.add(path, messageFor(failure, rule, keys, texts), rule);
   }
   return errors;
 }
@@ -32,7 +40,7 @@ function messageFor(failure: Failure, rule: string, keys: Key[], texts: Texts): 
   const { field, step, complaint } = failure;
   let english = ENGLISH.get(rule);
   const kind = english === undefined ? sizeKind(field, rule) : undefined;
-  english ??= ENGLISH.get(`${rule}.${kind}`);
+  english ??= englishByKind(rule)[kind as string];
   const override = findMessage(texts, keys, rule, kind);
   if (override === undefined && complaint?.verbatim) return complaint.message ?? '';
 

@@ -10,15 +10,16 @@ export interface Texts {
   readonly values: TextTable[];
 }
 
+const NO_TEXTS: Texts = { messages: [], attributes: [], values: [] };
+
 /** A request's texts come before the configured ones, and in each the chosen language comes first. */
 export function textsFor(options: ResolvedOptions): Texts {
+  if (!hasTexts(options)) return NO_TEXTS;
   const texts: Texts = { messages: [], attributes: [], values: [] };
   const layers: ResolvedOptions[] = [];
   for (let layer: ResolvedOptions | undefined = options; layer; layer = layer.fallback) {
     layers.push(layer);
   }
-  if (!layers.some((layer) => layer.messages ?? layer.attributes ?? layer.values)) return texts;
-
   const offered = layers.flatMap(({ messages, attributes, values }) =>
     [messages, attributes, values].flatMap(nestedKeys),
   );
@@ -70,6 +71,10 @@ export function findName(tables: readonly TextTable[], keys: readonly Key[]): st
     if (found !== undefined) return found;
   }
   return undefined;
+}
+
+function hasTexts({ messages, attributes, values, fallback }: ResolvedOptions): boolean {
+  return !!(messages ?? attributes ?? values) || (!!fallback && hasTexts(fallback));
 }
 
 function nestedKeys(table: Messages = {}): string[] {

@@ -57,9 +57,13 @@ export function plainly(cast: Cast, part?: ShortcutPart): NonNullable<RuleDefini
 
 /** Fills each named placeholder with the parameter at its position. */
 export function byPosition(...names: string[]): (parameters: readonly string[]) => Placeholders {
+  const known = new WeakMap<readonly string[], Placeholders>();
   return (parameters) => {
-    const values: Record<string, string | undefined> = {};
-    names.forEach((name, index) => (values[name] = parameters[index]?.trim()));
+    let values = known.get(parameters);
+    if (!values) {
+      values = Object.fromEntries(names.map((name, index) => [name, parameters[index]?.trim()]));
+      known.set(parameters, values);
+    }
     return values;
   };
 }

@@ -5,11 +5,11 @@ import { otherField, resolvePath } from '../run/field-paths.js';
 import type { Field } from '../run/run.js';
 import { byPosition, type FieldInfo, type RuleDefinition, type RuleTable } from './definition.js';
 
-const NUMBER_RULES = ['integer', 'numeric', 'decimal'];
+const SURROGATE = /[\ud800-\udbff]/;
 const COMPARISONS = ['gt', 'gte', 'lt', 'lte'];
 
 export function hasNumberRule(rules: ReadonlySet<string>): boolean {
-  return NUMBER_RULES.some((name) => rules.has(name));
+  return rules.has('integer') || rules.has('numeric') || rules.has('decimal');
 }
 
 /** Which of a size rule's four messages fits. */
@@ -30,6 +30,7 @@ function measure(value: unknown): number {
   if (isFile(value)) return value.size / 1024;
   const text = value === null || value === undefined ? '' : scalarTextOf(value);
   if (text === undefined) return NaN;
+  if (!SURROGATE.test(text)) return text.length;
   let characters = 0;
   for (let index = 0; index < text.length; index++, characters++) {
     if ((text.codePointAt(index) as number) > 0xffff) index++;
@@ -66,11 +67,12 @@ function range(
           const number = field.node.readsNumber ? field.number : toNumber(value);
           // Only a value that rounds to a bound needs its digits read.
           if (number > min && number < max) return true;
+          if (number < min || number > max) return false;
           if (!Number.isNaN(number)) return Number.isFinite(number) && exactly(value);
         }
         // A character is one or two units long, which often settles it without counting.
-        if (typeof value === 'string' && value.length <= max && value.length >= min * 2)
-          return true;
+        const units = typeof value === 'string' ? value.length : NaN;
+        if (units <= max && units >= min * 2) return true;
         const size = measure(value);
         return size >= min && size <= max;
       };

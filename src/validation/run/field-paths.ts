@@ -4,9 +4,10 @@ import type { Field } from './run.js';
 
 /** The field's concrete path. */
 export function keysOfField(field: Field): Key[] {
-  const keys: Key[] = [];
-  for (let each = field; each.parent; each = each.parent) keys.push(each.key);
-  return keys.reverse();
+  if (!field.parent) return [];
+  const keys = keysOfField(field.parent);
+  keys.push(field.key);
+  return keys;
 }
 
 export function pathOfField(field: Field): string {

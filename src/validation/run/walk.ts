@@ -52,10 +52,11 @@ function resultOf(
 
 /** Gives the field's part of the result, or `undefined` to leave it out. */
 function visit(field: Field): unknown {
-  if (!checkField(field)) return undefined;
   const { node, value } = field;
-  if (node.shape === 'leaf') return castValue(field);
+  if (node.shape === 'leaf') return checkField(field) ? castValue(field) : undefined;
   const container = isContainer(value) ? value : undefined;
+  const isBareRow = node.rules.size === 0 && node.shape === 'object' && !Array.isArray(value);
+  if (!(container && isBareRow) && !checkField(field)) return undefined;
   const result =
     node.shape === 'list' || node.shape === 'record'
       ? visitRows(field, container)
