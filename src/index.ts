@@ -1,4 +1,4 @@
-export { AuthorizationError, NotFoundError } from './request/errors.js';
+export { AuthorizationError } from './request/authorization-error.js';
 export { FormRequest } from './request/form-request.js';
 export type { RequestClass, RequestContext, Validated } from './request/form-request.js';
 export { Rule } from './validation/builders/rule.js';
@@ -7,6 +7,7 @@ export type * from './validation/database.js';
 export { defineRules } from './validation/define-rules.js';
 export type { ErrorBag } from './validation/error-bag.js';
 export { InputError } from './validation/input/input-error.js';
+export { NotFoundError } from './validation/not-found-error.js';
 export { configure } from './validation/options.js';
 export type { Limits, Messages, ValidatorOptions } from './validation/options.js';
 export type { Infer } from './validation/types/infer.js';

@@ -6,6 +6,9 @@ import type { DatabaseOptions, Naming } from './driver.js';
 
 type AnyKysely = Kysely<Record<string, Record<string, unknown>>>;
 
+/** Leaves the tables out, since the compiler infers them wrongly from a transaction. */
+type KyselyClient = Pick<Kysely<unknown>, 'executeQuery' | 'isTransaction'>;
+
 /** Judged by the SQL it writes, so that third-party dialects and minified builds are known too. */
 function detectDialect(db: AnyKysely): Dialect {
   const probe = sql`${sql.id('a')}${0}`.compile(db).sql;
@@ -36,10 +39,7 @@ function pluginNaming(db: AnyKysely): Naming {
  * @example
  * configure({ database: kyselyDatabase(db) });
  */
-export function kyselyDatabase<Tables>(
-  db: Kysely<Tables>,
-  options: Partial<DatabaseOptions> = {},
-): Database {
+export function kyselyDatabase(db: KyselyClient, options: Partial<DatabaseOptions> = {}): Database {
   const untyped = db as unknown as AnyKysely;
   return createNamedDatabase(
     {

@@ -1,5 +1,5 @@
 import type { NextFunction, Request as ExpressRequest, Response } from 'express';
-import type { FormRequest, RequestClass } from '../index.js';
+import type { FormRequest, RequestClass } from '../request/form-request.js';
 import { multerFields } from './multer-fields.js';
 import { nodeIncoming } from './node-incoming.js';
 import { runPipeline, type HandleOptions } from './pipeline.js';

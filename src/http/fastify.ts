@@ -1,5 +1,5 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import type { FormRequest, RequestClass } from '../index.js';
+import type { FormRequest, RequestClass } from '../request/form-request.js';
 import { fastifyMultipartFields } from './fastify-multipart-fields.js';
 import { nodeIncoming } from './node-incoming.js';
 import { runPipeline, type HandleOptions } from './pipeline.js';

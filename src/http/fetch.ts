@@ -1,4 +1,4 @@
-import type { FormRequest, RequestClass } from '../index.js';
+import type { FormRequest, RequestClass } from '../request/form-request.js';
 import { fetchIncoming } from '../request/fetch-incoming.js';
 import type { MaybePromise } from '../validation/maybe-promise.js';
 import { runPipeline, type HandleOptions } from './pipeline.js';

@@ -1,5 +1,5 @@
 import type { Context, HonoRequest, Next } from 'hono';
-import type { FormRequest, RequestClass } from '../index.js';
+import type { FormRequest, RequestClass } from '../request/form-request.js';
 import { parseBody } from '../request/body/parse-body.js';
 import { readStream } from '../request/body/read-bytes.js';
 import { fetchIncoming } from '../request/fetch-incoming.js';

@@ -1,9 +1,12 @@
-import { AuthorizationError, InputError, NotFoundError, ValidationError } from '../index.js';
-import type { FormRequest, RequestClass, RequestContext } from '../index.js';
+import { AuthorizationError } from '../request/authorization-error.js';
+import type { FormRequest, RequestClass, RequestContext } from '../request/form-request.js';
 import { readInput, type Incoming } from '../request/read-input.js';
 import { rewordTaken } from '../request/reword-taken.js';
+import { InputError } from '../validation/input/input-error.js';
 import type { MaybePromise } from '../validation/maybe-promise.js';
+import { NotFoundError } from '../validation/not-found-error.js';
 import { resolveOptions } from '../validation/options.js';
+import { ValidationError } from '../validation/validation-error.js';
 
 /** An error that `handle` turns into a response with the error's `status`. */
 export type RequestError = ValidationError | AuthorizationError | NotFoundError | InputError;

@@ -9,7 +9,7 @@ import type { RuleSet } from '../validation/types/rule-set.js';
 import { ValidatedInput } from '../validation/validated-input.js';
 import { ValidationError } from '../validation/validation-error.js';
 import { RUN_NOW, Validator, type AfterHook } from '../validation/validator.js';
-import { AuthorizationError } from './errors.js';
+import { AuthorizationError } from './authorization-error.js';
 
 /** What a request knows besides its input, and any option. */
 export interface RequestContext extends ValidatorOptions {

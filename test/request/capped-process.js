@@ -31,6 +31,7 @@ const bodies = {
     `${fill(part(`a${'[]'.repeat(60)}`))}--cut--`,
     MULTIPART_TYPE,
   ],
+  'a hundred thousand files': () => [`${fill(part('a[]"; filename="a'))}--cut--`, MULTIPART_TYPE],
   'rows with far indexes in a form': () => ['a[][1000]=x&'.repeat(50_000), FORM_TYPE],
   'rows with far indexes in JSON': () => [`{"a":[${'{"1000":1},'.repeat(50_000)}1]}`, JSON_TYPE],
 };

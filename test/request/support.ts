@@ -1,8 +1,8 @@
 import type { InputError } from '../../src/validation/input/input-error.js';
 import { readSource } from '../../src/request/read-source.js';
-import type { Limits } from '../../src/validation/options.js';
+import { resolveOptions, type Limits } from '../../src/validation/options.js';
 
-export const LIMITS: Limits = { bodyBytes: 10 * 2 ** 20, depth: 64, values: 1e6, errors: 1000 };
+export const LIMITS: Limits = resolveOptions().limits;
 export const JSON_TYPE = 'application/json';
 export const FORM_TYPE = 'application/x-www-form-urlencoded';
 export const MULTIPART_TYPE = 'multipart/form-data; boundary=cut';

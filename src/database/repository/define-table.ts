@@ -1,4 +1,4 @@
-import { NotFoundError } from '../../request/errors.js';
+import { NotFoundError } from '../../validation/not-found-error.js';
 import { InputError } from '../../validation/input/input-error.js';
 import { resolveOptions } from '../../validation/options.js';
 import { takenError } from '../../validation/taken-error.js';

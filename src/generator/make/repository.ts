@@ -1,15 +1,6 @@
-import type { Dialect } from '../../validation/database.js';
-import type { CommonOptions, Generator } from '../generator.js';
-import { clientNames, type ClientName } from './repository/client-table.js';
-
-export interface RepositoryOptions extends CommonOptions {
-  model?: string;
-  client?: ClientName;
-  table?: string;
-  /** Column names, parted by commas. */
-  key?: string;
-  dialect?: Dialect;
-}
+import type { Generator } from '../generator.js';
+import { clientNames } from './repository/client-table.js';
+import type { RepositoryOptions } from './repository/repository-options.js';
 
 export const repositoryGenerator: Generator<RepositoryOptions> = {
   kind: 'repository',

@@ -1,3 +1,5 @@
+import { InputError } from '../../validation/input/input-error.js';
+import { isEmptyUpload, isFile, setOwn } from '../../validation/input/values.js';
 import type { Limits } from '../../validation/options.js';
 import { checkSize } from '../body/check-size.js';
 import { fieldPath } from './field-path.js';
@@ -6,7 +8,6 @@ import { fieldPath } from './field-path.js';
 export type Field = readonly [name: string, value: unknown];
 
 const INDEX = /^(?:0|[1-9]\d{0,14})$/;
-const FAR_INDEX = 2 ** 31;
 
 /** A container under construction. A Map, so that no key is special and no index allocates. */
 class Branch extends Map<string, unknown> {
@@ -60,8 +61,15 @@ function withinLimits(fields: Iterable<Field>, limits: Limits): Field[] {
   const accepted: Field[] = [];
   let previous: string[] = [];
   let values = 0;
+  let files = 0;
   for (const field of fields) {
-    if (isEmptyFileInput(field[1])) continue;
+    if (isEmptyUpload(field[1])) continue;
+    if (isFile(field[1]) && ++files > limits.files) {
+      throw new InputError(
+        `The request holds more than ${limits.files} files (limits.files).`,
+        413,
+      );
+    }
     const path = fieldPath(field[0], limits.depth + 1);
     let shared = 0;
     while (shared < path.length - 1 && path[shared] && path[shared] === previous[shared]) shared++;
@@ -73,10 +81,6 @@ function withinLimits(fields: Iterable<Field>, limits: Limits): Field[] {
   return accepted;
 }
 
-function isEmptyFileInput(value: unknown): boolean {
-  return typeof value === 'object' && value instanceof File && !value.name && value.size === 0;
-}
-
 function toData(node: unknown): unknown {
   if (!(node instanceof Branch)) return node;
   if (node.hasNames || node.nextIndex !== node.size) return toObject(node);
@@ -85,20 +89,6 @@ function toData(node: unknown): unknown {
 
 function toObject(branch: Branch): Record<string, unknown> {
   const object: Record<string, unknown> = {};
-  if (branch.nextIndex > 0) {
-    // Makes V8 hash the numbered keys. It would otherwise spend 12 kB on `{ 1000: 'x' }`.
-    object[FAR_INDEX] = null;
-    Reflect.deleteProperty(object, FAR_INDEX);
-  }
-  for (const [key, node] of branch) {
-    // Assigning to `__proto__` would change the prototype.
-    const value = toData(node);
-    Object.defineProperty(object, key, {
-      value,
-      enumerable: true,
-      writable: true,
-      configurable: true,
-    });
-  }
+  for (const [key, node] of branch) setOwn(object, key, toData(node));
   return object;
 }

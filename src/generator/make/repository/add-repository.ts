@@ -2,11 +2,11 @@ import { parseName } from '../../names/parse-name.js';
 import { addClass, addTest } from '../../plan/add-from-stub.js';
 import type { Draft } from '../../plan/draft.js';
 import { resolveTarget, type Target } from '../../plan/target.js';
-import type { RepositoryOptions } from '../repository.js';
 import { chooseKey, columnNamed } from './choose-key.js';
 import type { ClientName } from './client-table.js';
 import type { KnownTable } from './known-table.js';
 import { locateTable } from './locate-table.js';
+import type { RepositoryOptions } from './repository-options.js';
 import { startingTable } from './starting-table.js';
 import { tableVariables, type TableFacts } from './table-variables.js';
 
