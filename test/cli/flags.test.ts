@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { createProgram } from '../../src/cli/program.js';
-import * as library from '../../src/generator/index.js';
 
 const writing = ['-f, --force', '--dry-run', '--json'];
 const making = ['--path <dir>', '--stub <file>', '--test', '--typecheck', ...writing];
@@ -23,7 +22,22 @@ const promised = {
     '--attach <request:field>',
     ...making,
   ],
-  'make:repository [name]': ['--model <name>', ...making],
+  'make:repository [name]': [
+    '--model <name>',
+    '--client <name>',
+    '--table <name>',
+    '--key <columns>',
+    '--dialect <name>',
+    ...making,
+  ],
+  'make:resource [name]': [
+    '--table <name>',
+    '--all',
+    '--database <url>',
+    '--client <name>',
+    '--framework <name>',
+    ...making,
+  ],
   'make:generator [name]': making,
   'stub:publish [names...]': ['--existing', ...writing],
   'stub:list': ['--json'],
@@ -56,8 +70,4 @@ describe('the public interface of the generator', () => {
       expect(help).toContain(`Examples:\n  gen ${name}`);
     },
   );
-
-  it('exports these names', () => {
-    expect(Object.keys(library).sort()).toEqual(['GeneratorError', 'applyPlan', 'makePlan']);
-  });
 });

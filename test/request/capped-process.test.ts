@@ -15,6 +15,7 @@ test.each([
   ['millions of form fields', /^413 .*limits\.values/],
   ['millions of containers in a form', /^413 .*limits\.values/],
   ['millions of containers in parts', /^413 .*limits\.values/],
+  ['a hundred thousand files', /^413 .*limits\.files/],
   ['millions of escapes in one field', /^200 1 rows/],
   ['rows with far indexes in a form', /^200 50000 rows/],
   ['rows with far indexes in JSON', /^200 50001 rows/],
