@@ -8,36 +8,37 @@ import { orderRules } from './order.js';
 
 const priorities = ['low', 'normal', 'high'];
 
-function zod(prepare) {
+function zodSchema() {
   const text = (max) => z.string().trim().min(1).max(max);
-  const schema = prepare(
-    z.object({
-      customer: text(100),
-      email: z.string().trim().check(z.email()),
-      priority: z.enum(priorities),
-      boxes: z.coerce.number().int().min(1),
-      gift: z.stringbool(),
-      items: z
-        .array(
-          z.object({
-            sku: text(32),
-            quantity: z.coerce.number().int().min(1),
-            price: z.coerce.number().min(0),
-          }),
-        )
-        .min(1),
-    }),
-  );
+  return z.object({
+    customer: text(100),
+    email: z.string().trim().check(z.email()),
+    priority: z.enum(priorities),
+    boxes: z.coerce.number().int().min(1),
+    gift: z.stringbool(),
+    items: z
+      .array(
+        z.object({
+          sku: text(32),
+          quantity: z.coerce.number().int().min(1),
+          price: z.coerce.number().min(0),
+        }),
+      )
+      .min(1),
+  });
+}
+
+function zod(schema) {
   return (input) => {
     const result = schema.safeParse(input);
     return result.success ? result : { messages: result.error.issues.map((it) => it.message) };
   };
 }
 
-function valibot() {
+function valibotSchema() {
   const text = (max) => v.pipe(v.string(), v.trim(), v.minLength(1), v.maxLength(max));
   const number = (...checks) => v.pipe(v.string(), v.toNumber(), ...checks);
-  const schema = v.object({
+  return v.object({
     customer: text(100),
     email: v.pipe(v.string(), v.trim(), v.email()),
     priority: v.picklist(priorities),
@@ -54,6 +55,9 @@ function valibot() {
       v.minLength(1),
     ),
   });
+}
+
+function valibot(schema) {
   return (input) => {
     const { success, output, issues } = v.safeParse(schema, input);
     return success ? { data: output } : { messages: issues.map((issue) => issue.message) };
@@ -137,10 +141,30 @@ function validatorJs(input) {
   return validator.passes() ? { data } : { messages: Object.values(validator.errors.all()).flat() };
 }
 
-export const rivals = { zod: zod((schema) => schema), valibot: valibot(), vinejs: vineJs() };
+export const rivals = {
+  zod: zod(zodSchema()),
+  valibot: valibot(valibotSchema()),
+  vinejs: vineJs(),
+};
+
+function catching(parse) {
+  return (input) => {
+    try {
+      return { data: parse(input) };
+    } catch (error) {
+      return { messages: error.issues.map(({ message }) => message) };
+    }
+  };
+}
+
+/** The calls that throw on bad input, as `validate()` does. */
+export const throwing = {
+  'zod parse': catching(zodSchema().parse),
+  'valibot parse': catching(v.parser(valibotSchema())),
+};
 
 export const others = {
   ajv: ajv(),
-  'compiled zod': zod((schema) => z.compile(schema)),
+  'compiled zod': zod(z.compile(zodSchema())),
   validatorjs: validatorJs,
 };

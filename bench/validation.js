@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { FormRequest, validate, Validator } from '../dist/index.js';
-import { others, rivals } from './order-peers.js';
+import { others, rivals, throwing } from './order-peers.js';
 import { makeOrder, orderRules, spoilOrder } from './order.js';
 import { timeEach } from './time.js';
 
@@ -29,11 +29,18 @@ async function race(libraries, input, verify) {
   return timeEach(Object.fromEntries(tasks));
 }
 
+function pick(times, peers) {
+  return Object.fromEntries(Object.keys(peers).map((name) => [name, times[name]]));
+}
+
 function rowsFor(work, times) {
-  const pick = (peers) => Object.fromEntries(Object.keys(peers).map((name) => [name, times[name]]));
   return [
-    { work, ours: times.ours, peers: pick(rivals), target: 1 },
-    ...Object.keys(others).map((name) => ({ work, ours: times.ours, peers: pick({ [name]: 0 }) })),
+    { work, ours: times.ours, peers: pick(times, rivals), target: 1 },
+    ...Object.keys(others).map((name) => ({
+      work,
+      ours: times.ours,
+      peers: { [name]: times[name] },
+    })),
   ];
 }
 
@@ -50,12 +57,15 @@ export async function run() {
   }
   for (const count of [3, 1000]) {
     const { input, faults } = spoilOrder(count);
-    const times = await race({ ...libraries, withoutThrowing }, input, ({ messages }, name) =>
-      assert.equal(messages.length, faults, name),
+    const times = await race(
+      { ...libraries, ...throwing, withoutThrowing },
+      input,
+      ({ messages }, name) => assert.equal(messages.length, faults, name),
     );
     const work = `${count} rows, a tenth invalid`;
     results.push(rowsFor(`run(), ${work}`, { ...times, ours: times.withoutThrowing })[0]);
     results.push(...rowsFor(`validate(), ${work}`, times));
+    results.push({ work: `validate(), ${work}`, ours: times.ours, peers: pick(times, throwing) });
   }
   const { input, output } = makeOrder(3);
   assert.deepEqual((await OrderRequest.from(input)).validated(), output);
