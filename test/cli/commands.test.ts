@@ -82,3 +82,12 @@ describe.concurrent('the command line', () => {
     expect(await run('1')).not.toContain('\x1b');
   });
 });
+
+it('warns of a --rule that would throw, and still writes it', async () => {
+  const project = new TestProject();
+  const rules = ['--rule', 'age=requird', '--rule', 'name=required|max:9'];
+  const { code, stderr } = await project.gen('make:request', 'A', ...rules);
+
+  expect(stderr).toMatch(/^warning: .*"age".*"requird".*\n$/);
+  expect([code, project.exists('src/requests/a-request.ts')]).toEqual([0, true]);
+});

@@ -36,6 +36,9 @@ export const requestGenerator: Generator<RequestOptions> = {
     const { path, table } = options;
     const target = resolveTarget(draft.project, name, { kind: 'request', path, table });
     const typed = parseRuleFlags(options.rule ?? []);
+    for (const { key, rules } of typed) {
+      (await import('./check-rules.js')).warnOfBadRules(draft, key, rules);
+    }
     const update = options.update ?? /^Update(?!\p{Ll})/u.test(target.className);
     const contents = await readSource(draft, options, update);
     await addRequest(draft, target, withFields(contents, typed), options);
