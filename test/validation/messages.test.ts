@@ -159,3 +159,11 @@ it('a ValidationError sums up its messages', () => {
     errors: { a: ['one', 'two'], b: ['three'] },
   });
 });
+
+it('a display name may number its row', async () => {
+  const attributes = { 'photos.*': 'photo :position' };
+
+  expect(
+    await messagesOf({ photos: [1, null] }, { 'photos.*': 'required' }, { attributes }),
+  ).toEqual(['Please fill in photo 2.']);
+});

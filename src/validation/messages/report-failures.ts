@@ -10,7 +10,7 @@ import type { Failure, Field, Names, Placeholders, PlanNode, Run } from '../run/
 import { attributeName, valueName } from './display-names.js';
 import { ENGLISH, FALLBACK_MESSAGE } from './english.js';
 import { fillPlaceholders } from './fill-placeholders.js';
-import { findMessage, textsFor, type Texts } from './texts.js';
+import { findMessage, findName, textsFor, type Texts } from './texts.js';
 
 const SIZE_KINDS = ['numeric', 'string', 'array', 'file'];
 const LEVELS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth'];
@@ -51,13 +51,20 @@ function messageFor(failure: Failure, rule: string, keys: Key[], texts: Texts): 
   };
   let own: Placeholders | undefined;
   return fillPlaceholders(override ?? complaint?.message ?? english ?? FALLBACK_MESSAGE, (name) => {
-    if (name === 'attribute') return attributeName(texts, root, keys);
+    if (name === 'attribute')
+      return ownName(field, keys, texts) ?? attributeName(texts, root, keys);
     if (name === 'Attribute') return undefined;
     own ??= step.placeholders?.(field, names) ?? {};
     if (complaint?.values && Object.hasOwn(complaint.values, name)) return complaint.values[name];
     if (Object.hasOwn(own, name)) return own[name];
     return name === 'input' ? names.value(field.value) : rowNumber(field, name);
   });
+}
+
+/** A display name from the options, which may number its row: `photo :position`. */
+function ownName(field: Field, keys: Key[], texts: Texts): string | undefined {
+  const name = findName(texts.attributes, keys);
+  return name && fillPlaceholders(name, (placeholder) => rowNumber(field, placeholder));
 }
 
 /** `:index`, `:position` and `:ordinal-position`, and `:second-index` and the like for inner rows. */
