@@ -4,6 +4,8 @@ import { addCustomCommands } from './custom-commands.js';
 import { createProgram } from './program.js';
 import { printProblem } from './terminal.js';
 
+const OWN_COMMAND_HINT = 'Run "gen list" for the commands, or "gen make:generator" to add one.';
+
 /** Runs the command line and gives its exit code. */
 export async function main(args: string[]): Promise<number> {
   // A reader that has seen enough, such as `head`, is no failure.
@@ -31,6 +33,8 @@ async function run(args: string[]): Promise<void> {
   if (!isBuiltIn) {
     const wanted = name?.startsWith('make:') ? name : undefined;
     await addCustomCommands(program, typeof cwd === 'string' ? cwd : process.cwd(), wanted);
+    // Commands that were added above keep the usual hint.
+    if (wanted) program.showHelpAfterError(OWN_COMMAND_HINT);
   }
   const isBare = operands.length === 0 && unknown.length === 0 && cwd !== true;
   await program.parseAsync(isBare ? [...args, 'list'] : args, { from: 'user' });

@@ -10,6 +10,7 @@ import { ValidatedInput } from '../validation/validated-input.js';
 import { ValidationError } from '../validation/validation-error.js';
 import { RUN_NOW, Validator, type AfterHook } from '../validation/validator.js';
 import { AuthorizationError } from './authorization-error.js';
+import { needsReading } from './needs-reading.js';
 
 /** What a request knows besides its input, and any option. */
 export interface RequestContext extends ValidatorOptions {
@@ -217,16 +218,4 @@ export abstract class FormRequest {
       ),
     );
   }
-}
-
-/** By tag, as servers replace the global classes with their own. */
-function needsReading(source: unknown): source is Request | FormData | URLSearchParams {
-  if (typeof source !== 'object' || source === null || source.constructor === Object) return false;
-  const tag = (source as Record<symbol, unknown>)[Symbol.toStringTag];
-  return (
-    tag === 'Request' ||
-    tag === 'FormData' ||
-    tag === 'URLSearchParams' ||
-    source instanceof Request
-  );
 }

@@ -83,3 +83,11 @@ describe('a mistake in the rules throws with the field, whatever the input', () 
     await expect(validate({}, { a: [Even] } as never)).rejects.toThrow('new Even()');
   });
 });
+
+it.each(['monday', 'now()', '946684800000', 'first day of next month', 'tomorrow evening'])(
+  'after:%s throws, where it would pass everything as the name of an empty field',
+  async (parameter) => {
+    await expect(failed({}, { day: `after:${parameter}` })).rejects.toThrow(/"day".*takes a date/);
+    expect(await failed({}, { day: `after:${parameter}`, [parameter]: 'date' })).toEqual({});
+  },
+);

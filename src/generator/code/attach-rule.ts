@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path';
 import { Node, SyntaxKind, type Expression, type PropertyAssignment } from 'ts-morph';
 import { GeneratorError } from '../errors.js';
-import { didYouMean } from '../names/did-you-mean.js';
+import { nearNames } from '../names/did-you-mean.js';
 import { isIdentifier, toPropertyKey } from '../names/identifiers.js';
 import type { Draft } from '../plan/draft.js';
 import type { Target } from '../plan/target.js';
@@ -38,7 +38,7 @@ export function attachRule(
       : { name: target.className, code: `new ${target.className}()` };
     const warnOfNewField = (fields: string[]): void =>
       draft.warn(
-        `${className} had no field ${field}, so it was added. ${didYouMean(field, fields)}`,
+        `${className} had no field ${field}, so it was added. ${nearNames(field, fields) ?? ''}`.trim(),
       );
     const splices = returned.flatMap((rules) => attach(rules, field, rule, style, warnOfNewField));
     if (splices.length === 0) return [];

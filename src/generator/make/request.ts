@@ -28,7 +28,10 @@ export const requestGenerator: Generator<RequestOptions> = {
     { flags: '--table <name>', description: 'take the rules from a table of the database' },
     databaseOption,
     { flags: '--from-type <name>', description: 'take the rules from an interface, type or class' },
-    { flags: '--update', description: 'make the fields optional, as a name like UpdateUser does' },
+    {
+      flags: '--update',
+      description: "make a table's or a type's fields optional, as a name like UpdateUser does",
+    },
   ],
 
   async generate(draft, name, options) {

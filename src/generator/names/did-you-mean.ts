@@ -1,11 +1,23 @@
 import { distance } from 'fastest-levenshtein';
 
-/** A sentence that offers the names close to a mistyped one, or else all of them, nearest first. */
+function gap(typed: string, name: string): number {
+  return distance(typed.toLowerCase(), name.toLowerCase());
+}
+
+function nearestFirst(typed: string, names: readonly string[]): string[] {
+  return names.toSorted((first, second) => gap(typed, first) - gap(typed, second));
+}
+
+/** A question that offers the names close to a mistyped one, if there are any. */
+export function nearNames(typed: string, names: readonly string[]): string | undefined {
+  const limit = Math.max(2, typed.length / 2);
+  const close = nearestFirst(typed, names).filter((name) => gap(typed, name) <= limit);
+  return close.length > 0 ? `Did you mean ${close.slice(0, 3).join(' or ')}?` : undefined;
+}
+
+/** The same, or else a sentence that offers all the names. */
 export function didYouMean(typed: string, names: readonly string[]): string {
-  const gap = (name: string): number => distance(typed.toLowerCase(), name.toLowerCase());
-  const ranked = names.toSorted((first, second) => gap(first) - gap(second));
-  const close = ranked.filter((name) => gap(name) <= Math.max(2, typed.length / 2));
-  if (close.length > 0) return `Did you mean ${close.slice(0, 3).join(' or ')}?`;
   if (names.length === 0) return 'There are none to choose from.';
-  return `Choose from ${ranked.slice(0, 20).join(', ')}${names.length > 20 ? ' and more' : ''}.`;
+  const listed = nearestFirst(typed, names).slice(0, 20).join(', ');
+  return nearNames(typed, names) ?? `Choose from ${listed}${names.length > 20 ? ' and more' : ''}.`;
 }

@@ -16,6 +16,7 @@ export function choiceRule<Value extends Choice>(
   name: 'in' | 'not_in' | 'enum',
   values: Iterable<Value>,
 ): ChoiceRule<Value> {
+  if (typeof values === 'string') throw new TypeError('Give the values of a Rule as one list.');
   const choices = [...values];
   const wanted = name !== 'not_in';
   let byText: Map<string, Value> | undefined;

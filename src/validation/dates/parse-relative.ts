@@ -4,8 +4,11 @@ import { parseDateOrTime, withTime } from './parse-date.js';
 const DAYS = new Map([
   ['yesterday', -1],
   ['today', 0],
-  ['midnight', 0],
   ['tomorrow', 1],
+]);
+const HOURS = new Map([
+  ['midnight', '0:00'],
+  ['noon', '12:00'],
 ]);
 const SECONDS: Record<string, number> = { sec: 1, min: 60, hou: 3600 };
 const WORDS: Record<string, number> = { next: 1, last: -1 };
@@ -23,10 +26,11 @@ export function parseRelative(written: string, clock: Clock): number {
     return shift(base, ago ? -count : count, unit, clock);
   }
   if (text === 'now') return Math.floor(clock.now / 1000) * 1000;
-  const [word = '', ...time] = text.split(' ');
+  const [word = '', ...time] = text.replace(/^(?=noon$|midnight$)/, 'today ').split(' ');
   const days = DAYS.get(word);
   if (days === undefined) return parseDateOrTime(written.trim(), clock);
-  return withTime(wallToday(clock) + days * DAY, time.join(' ') || '0:00', clock);
+  const hour = time.join(' ') || 'midnight';
+  return withTime(wallToday(clock) + days * DAY, HOURS.get(hour) ?? hour, clock);
 }
 
 /** Days and longer units move the wall time, so that they survive a change to summer time. */

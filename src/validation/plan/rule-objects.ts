@@ -30,7 +30,7 @@ export function toRuleObject(item: unknown, path: string): RuleObject {
   if (rule.passes) return { name, implicit, check: predicateCheck(rule as PredicateRule) };
   throw ruleSetError(
     path,
-    `${item === null ? 'null' : `this ${typeof item}`} is no rule. For a nested field, use a dotted key.`,
+    `${item === null ? 'null' : `this ${typeof item}`} is no rule. A rule object has invoke() or passes(), and a nested field a dotted key.`,
   );
 }
 

@@ -12,6 +12,8 @@ type Holds = (difference: number) => boolean;
 
 /** For telling a date from a field's name when the plan is built. */
 const ANY_CLOCK: Clock = { now: 0, options: { timeZone: 'UTC' } };
+/** What `strtotime` might read, and few fields are called. */
+const LIKE_A_DATE = /^(?:$|[+-]|\d+[-:]|\d{4,}$|(?:mon|tues|wednes|thurs|fri|satur|sun)day$)|[ (]/i;
 const DAY_WORDS: unknown[] = ['yesterday', 'today', 'tomorrow'];
 
 /** The first moment that one of the readers finds in a value, or NaN. */
@@ -67,8 +69,10 @@ function comparison(holds: Holds): RuleDefinition {
       }
       // Taken for the name of an empty field, a mistyped date would let everything pass.
       if (/^\d+\/\d+\/\d+$/.test(parameter)) return () => false;
-      if (/^(?:$|[+-]|\d+[-: ]|(?:next|last|this|first) )/i.test(parameter)) {
-        throw new Error('it takes a date, an offset such as "-18 years", or the name of a field.');
+      if (LIKE_A_DATE.test(parameter) && !info.ruleOf(parsePath(parameter))) {
+        throw new Error(
+          'it takes a date, an offset such as "-18 years", or a field that has rules.',
+        );
       }
       return compareWithField(parameter, info, own, holds);
     },

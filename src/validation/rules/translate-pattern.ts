@@ -43,6 +43,7 @@ export function translatePattern(written: string): RegExp {
   let source = '';
   let classStart = -1;
   let inComment = false;
+  let previous = '';
   for (const [token] of body.matchAll(TOKEN)) {
     const inClass = classStart >= 0;
     if (flags.includes('x') && !inClass && (inComment || /^[\s#]/.test(token))) {
@@ -51,9 +52,12 @@ export function translatePattern(written: string): RegExp {
       source += token;
       classStart = -1;
     } else {
-      source += translateToken(token, inClass, flags.includes('u'));
+      // Older PCRE reads the dash in `[\w-.]` as itself.
+      const isDash = inClass && token === '-' && /^\\[dsw]$/i.test(previous);
+      source += isDash ? '\\-' : translateToken(token, inClass, flags.includes('u'));
       if (token === '[' && !inClass) classStart = source.length;
     }
+    previous = token;
   }
   return new RegExp(source, [...'ims'].filter((flag) => flags.includes(flag)).join('') + 'u');
 }
