@@ -1,5 +1,6 @@
 import type { Database } from './database.js';
 import type { MaybePromise } from './maybe-promise.js';
+import { processWide } from './process-wide.js';
 
 /** Bounds on one input. Each can be raised. */
 export interface Limits {
@@ -67,8 +68,7 @@ const DEFAULTS: ResolvedOptions = {
   limits: { bodyBytes: 10 * 1024 * 1024, depth: 64, values: 1_000_000, files: 1000, errors: 1000 },
 };
 
-let given: ValidatorOptions = {};
-let configured = DEFAULTS;
+const settings = processWide('options', { given: {} as ValidatorOptions, resolved: DEFAULTS });
 
 /**
  * Sets options for the whole process. Calls add up; `undefined` restores an option's default.
@@ -77,12 +77,12 @@ let configured = DEFAULTS;
  * configure({ database: kyselyDatabase(db), timeZone: 'Europe/Berlin' });
  */
 export function configure(options: ValidatorOptions): void {
-  given = { ...given, ...options };
-  configured = withOptions(DEFAULTS, given);
+  settings.given = { ...settings.given, ...options };
+  settings.resolved = withOptions(DEFAULTS, settings.given);
 }
 
 export function resolveOptions(options?: ValidatorOptions): ResolvedOptions {
-  return options ? withOptions(configured, options) : configured;
+  return options ? withOptions(settings.resolved, options) : settings.resolved;
 }
 
 // Spelled out, since this runs on every request and a spread is several times slower.

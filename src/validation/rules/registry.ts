@@ -1,3 +1,4 @@
+import { processWide } from '../process-wide.js';
 import { collectionRules } from './collections.js';
 import { comparisonRules } from './comparisons.js';
 import { databaseRules } from './database.js';
@@ -31,8 +32,7 @@ const builtIn = new Map(
   }),
 );
 
-const registered = new Map<string, RuleDefinition>();
-let version = 0;
+const added = processWide('rules', { byName: new Map<string, RuleDefinition>(), version: 0 });
 
 export function builtInRuleNames(): string[] {
   return [...builtIn.keys()];
@@ -41,7 +41,7 @@ export function builtInRuleNames(): string[] {
 /** Also finds `RequiredIf` and `requiredIf`, as Laravel does. */
 export function findRule(written: string): { name: string; definition: RuleDefinition } {
   for (const name of [written, written.replace(/\B[A-Z]/g, '_$&').toLowerCase()]) {
-    const definition = builtIn.get(name) ?? registered.get(name);
+    const definition = builtIn.get(name) ?? added.byName.get(name);
     if (definition) return { name, definition };
   }
   throw new Error(
@@ -54,11 +54,11 @@ export function registerRule(name: string, definition: RuleDefinition): void {
   if (builtIn.has(name)) throw new TypeError(`"${name}" is a built-in rule. Choose another name.`);
   if (!/^[\w-]+$/.test(name))
     throw new TypeError(`"${name}" is no rule name. Use letters, digits and _.`);
-  registered.set(name, definition);
-  version++;
+  added.byName.set(name, definition);
+  added.version++;
 }
 
 /** Changes when a rule is registered, which outdates cached plans. */
 export function registryVersion(): number {
-  return version;
+  return added.version;
 }
