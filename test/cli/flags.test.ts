@@ -20,6 +20,7 @@ const promised = {
     '--implicit',
     '--named',
     '--attach <request:field>',
+    '--existing',
     ...making,
   ],
   'make:repository [name]': [

@@ -124,3 +124,18 @@ describe('make:rule --attach', () => {
     expect(project.snapshot()).toEqual(before);
   });
 });
+
+it('--existing attaches a rule that has been edited, and leaves its file alone', async () => {
+  const rule = 'export class SlugRule {} // mine\n';
+  const project = new TestProject({ 'src/rules/slug-rule.ts': rule });
+  await project.make('request', 'Store', { rule: ['slug=required'] });
+  const attach = ['Store:slug'];
+
+  expect((await project.plan('rule', 'Slug', { attach })).warnings.join()).toContain('--existing');
+  await project.make('rule', 'Slug', { attach, existing: true });
+  expect(project.read('src/requests/store-request.ts')).toContain("['required', new SlugRule()]");
+  expect(project.read('src/rules/slug-rule.ts')).toBe(rule);
+  await expect(project.plan('rule', 'Slag', { attach, existing: true })).rejects.toThrow(
+    'does not exist',
+  );
+});

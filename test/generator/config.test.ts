@@ -61,3 +61,12 @@ describe('gen.config.json', () => {
     await expect(project.plan('rule', 'Slug')).rejects.toThrow('gen.config.json is not valid JSON');
   });
 });
+
+it.each([
+  [{ paths: { requests: 'src/http' } }, 'write "request" in place of "requests"'],
+  [{ suffixes: { request: 'Form Request' } }, '"suffixes.request" must match'],
+])('refuses %j, and blames the config', async (config, message) => {
+  const project = new TestProject({ 'gen.config.json': config });
+
+  await expect(project.plan('request', 'Store')).rejects.toThrow(message);
+});

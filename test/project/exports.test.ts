@@ -12,7 +12,7 @@ const promised: Record<string, string> = {
     DatabaseFilters DatabaseOperator DatabaseQuery DatabaseRule Dialect ErrorBag Fail
     FieldRules ForEach FormRequest Infer InputError InvokableRule Limits Messages
     NotFoundError PasswordRule PredicateRule RequestClass RequestContext Row Rule RuleContext
-    RuleFunction RuleSet Validated ValidationError ValidationResult Validator ValidatorOptions
+    RuleFunction RuleSet Validated ValidatedInput ValidationError ValidationResult Validator ValidatorOptions
     When configure defineRules validate`,
   './standard-schema': 'RuleSchema standardSchema',
   './express': 'HandleOptions RequestError handle',

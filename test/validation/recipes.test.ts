@@ -20,7 +20,9 @@ it('R1: optional IBAN and BIC pairs', async () => {
     iban: 'array|max:3',
     'iban.*': 'nullable|alpha_num_spaces:34|required_if_accepted:primary.*',
     'bic.*': 'nullable|string|required_with:iban.*',
-    'primary.*': 'boolean',
+    'primary.0': 'boolean',
+    'primary.1': 'boolean',
+    'primary.2': 'boolean',
   });
   const data = { iban: ['DE89 3704', '', 'DE-1'], bic: ['', '', 'X'], primary: { 1: 'on' } };
 
@@ -30,8 +32,9 @@ it('R1: optional IBAN and BIC pairs', async () => {
     'bic.0': ['required_with'],
   });
   expect(await messagesOf(data, rules)).toContain('Iban #3 takes 34 letters, digits or spaces.');
-  const { iban } = await validate({ iban: ['DE89', ''], bic: ['X', ''] }, rules);
-  expect(iban).toEqual(['DE89', null]);
+  const sent = { iban: ['', 'DE89'], bic: ['', 'X'], primary: { 1: 'on' } };
+  const { iban, primary } = await validate(sent, rules);
+  expect([iban, primary]).toEqual([[null, 'DE89'], { 1: true }]);
   expectTypeOf(iban).toEqualTypeOf<(string | null)[] | undefined>();
 });
 

@@ -38,7 +38,7 @@ export const requestGenerator: Generator<RequestOptions> = {
     checkSources(options);
     const { path, table } = options;
     const target = resolveTarget(draft.project, name, { kind: 'request', path, table });
-    const typed = parseRuleFlags(options.rule ?? []);
+    const typed = parseRuleFlags([options.rule ?? []].flat());
     for (const { key, rules } of typed) {
       (await import('./check-rules.js')).warnOfBadRules(draft, key, rules);
     }

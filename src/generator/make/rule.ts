@@ -1,5 +1,5 @@
 import type { Attachment } from '../code/attach-rule.js';
-import { UsageError } from '../errors.js';
+import { GeneratorError, UsageError } from '../errors.js';
 import type { CommonOptions, Generator } from '../generator.js';
 import { toSnake } from '../names/letter-case.js';
 import { addClass, addTest } from '../plan/add-from-stub.js';
@@ -11,6 +11,7 @@ interface RuleOptions extends CommonOptions {
   implicit?: boolean;
   named?: boolean;
   attach?: string[];
+  existing?: boolean;
 }
 
 export const ruleGenerator: Generator<RuleOptions> = {
@@ -30,6 +31,10 @@ export const ruleGenerator: Generator<RuleOptions> = {
       description: 'add the rule to a field of a request',
       repeatable: true,
     },
+    {
+      flags: '--existing',
+      description: 'attach a rule that is there, and leave its file as it is',
+    },
   ],
 
   async generate(draft, name, { invokable = false, implicit = false, named = false, ...options }) {
@@ -37,19 +42,29 @@ export const ruleGenerator: Generator<RuleOptions> = {
       throw new UsageError('A rule is either --named or --invokable. Leave one of them out.');
     }
     const attachments = [options.attach ?? []].flat().map(parseAttachment);
+    if (options.existing && attachments.length === 0) {
+      throw new UsageError('--existing needs --attach, to say where the rule goes.');
+    }
     const target = resolveTarget(draft.project, name, { kind: 'rule', path: options.path });
     const ruleName = toSnake(target.model);
     if (named) (await import('./check-rules.js')).checkRuleName(ruleName);
     const variables = { invokable, implicit, named, ruleName };
     const stub = named ? 'rule.named' : invokable ? 'rule.invokable' : 'rule';
-    await addClass(draft, target, { stub, stubFile: options.stub, variables });
+    const file = relativePath(draft.project.root, target.file);
+    if (!options.existing)
+      await addClass(draft, target, { stub, stubFile: options.stub, variables });
+    else if (!draft.original(target.file)) {
+      throw new GeneratorError(`${file} does not exist. Leave out --existing to write it.`);
+    }
+    if (attachments.length > 0 && draft.planned(target.file)?.action === 'overwritten') {
+      draft.warn(`${file} has been edited. To attach it as it is, add --existing.`);
+    }
     if (options.test) await addTest(draft, target, { stub: 'rule.test', variables });
     for (const attachment of attachments) {
       const { attachRule } = await import('../code/attach-rule.js');
       attachRule(draft, target, attachment, named ? ruleName : undefined);
     }
     if (named && attachments.length === 0) {
-      const file = relativePath(draft.project.root, target.file);
       draft.note(`Import ${file} once at start-up to register "${ruleName}".`);
     }
   },

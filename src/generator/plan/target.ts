@@ -71,7 +71,11 @@ export function targetVariables(project: Project, target: Target): Record<string
 }
 
 function setting(byKind: Record<string, string> | undefined, kind: string): string | undefined {
-  return byKind && Object.hasOwn(byKind, kind) ? byKind[kind] : undefined;
+  if (!byKind || Object.hasOwn(byKind, kind)) return byKind?.[kind];
+  // Any kind may be a key, so this slip is the only one that can be told.
+  const plural = pluralize.plural(kind);
+  if (!Object.hasOwn(byKind, plural)) return undefined;
+  throw new GeneratorError(`In gen.config.json, write "${kind}" in place of "${plural}".`);
 }
 
 function defaultFolder(project: Project, kind: string): string {

@@ -6,6 +6,7 @@ import { isRecord } from './read-text.js';
 export interface Shape {
   type?: string | string[];
   enum?: unknown[];
+  pattern?: string;
   properties?: Record<string, Shape>;
   required?: string[];
   additionalProperties?: Shape | false;
@@ -25,6 +26,9 @@ export function checkShape(value: unknown, shape: Shape, file: string, path: str
   const types = [shape.type ?? []].flat();
   if (types.length > 0 && !types.includes(typeOf(value))) {
     refuse(`must be of type ${types.join(' or ')}, not ${typeOf(value)}.`);
+  }
+  if (typeof value === 'string' && !new RegExp(shape.pattern ?? '').test(value)) {
+    refuse(`must match ${shape.pattern}, which ${JSON.stringify(value)} does not.`);
   }
   if (Array.isArray(value)) {
     value.forEach((item, index) =>

@@ -68,8 +68,10 @@ function stringSchema(
     // Other formats, such as `email`, are stricter in JSON Schema than the rules of that name.
     format: rules.has('uuid') ? 'uuid' : undefined,
   });
-  if (context.side === 'output' || !context.options.normalize)
+  // A choice is typed as its literals, so a padded one is not well typed.
+  if (context.side === 'output' || !context.options.normalize || keywords.enum) {
     return { type: 'string', ...keywords };
+  }
   // Trimming shortens a string, so a least length holds anyway, unless a blank becomes null.
   const { minLength, ...rest } = keywords;
   const takesBlank = node.nullable && !rules.has('required');

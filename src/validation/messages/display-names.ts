@@ -11,6 +11,7 @@ const toWords = memoize((name) =>
   name
     .replace(/([\p{Ll}\d])(\p{Lu})/gu, '$1 $2')
     .replaceAll('_', ' ')
+    .trim()
     .toLowerCase(),
 );
 
