@@ -10,22 +10,36 @@ const rounds = 5;
 const filesPerTable = 7;
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
-const createTable = (name) => `create table ${name} (
-  id integer primary key,
-  parent_id integer references ${name} (id),
-  name varchar(80) not null unique,
-  email varchar(255),
-  amount decimal(10,2) not null check (amount >= 0),
-  status text not null default 'open' check (status in ('open', 'closed')),
-  due_on date,
-  created_at datetime not null default current_timestamp
-);`;
+const words = `account order invoice product shipment tax user warehouse subscription note payment
+  team category review discount supplier address message document notification`.split(/\s+/);
 
-const tableType = (name) => `${name}: {
-  id: Generated<number>; parent_id: number | null; name: string; email: string | null;
-  amount: number; status: Generated<'open' | 'closed'>; due_on: string | null;
-  created_at: Generated<string>;
-};`;
+/** The end of a column's name, its SQL and its Kysely type. */
+const kinds = [
+  ['name', () => 'varchar(80) not null unique', 'string'],
+  ['email', () => 'varchar(255)', 'string | null'],
+  ['amount', (name) => `decimal(10,2) not null check (${name} >= 0)`, 'number'],
+  ['status', (name) => `text not null check (${name} in ('open', 'closed'))`, "'open' | 'closed'"],
+  ['due_on', () => 'date', 'string | null'],
+  ['id', (_, table) => `integer references ${table} (id)`, 'number | null'],
+  ['count', () => 'integer not null default 0', 'Generated<number>'],
+];
+
+/** Tables differ in their names and have 4 to 8 columns of their own, as gen reuses what repeats. */
+function tableAt(index) {
+  const word = (place) => words[place % words.length];
+  const name = `${word(index)}_${word(index + 1 + Math.floor(index / words.length))}_logs`;
+  const columns = Array.from({ length: 4 + ((index + 2) % 5) }, (_, place) => {
+    const [ending, sql, type] = kinds[(index + place) % kinds.length];
+    const column = `${word(index * 3 + place * 7 + Math.floor(index / words.length))}_${ending}`;
+    return { sql: `${column} ${sql(column, name)}`, type: `${column}: ${type};` };
+  });
+  return {
+    sql: `create table ${name} (id integer primary key, ${columns.map(({ sql }) => sql).join(', ')},
+      created_at datetime not null default current_timestamp);`,
+    type: `${name}: { id: Generated<number>; ${columns.map(({ type }) => type).join(' ')}
+      created_at: Generated<string> };`,
+  };
+}
 
 /** Times `gen make:resource --all` on 100 tables and on one: whole processes, in turns. */
 export async function run() {
@@ -65,7 +79,7 @@ function measure(cwd, count, clients) {
 }
 
 function createProject(cwd, count, clients) {
-  const names = Array.from({ length: count }, (_, index) => `item${index}_entries`);
+  const tables = Array.from({ length: count }, (_, index) => tableAt(index));
   const packages = ['libsql', 'express', ...clients];
   const dependencies = Object.fromEntries(['stubwright', ...packages].map((name) => [name, '*']));
   rmSync(cwd, { recursive: true, force: true });
@@ -80,9 +94,9 @@ function createProject(cwd, count, clients) {
   );
   writeFileSync(
     join(cwd, 'src/tables.ts'),
-    `import type { Generated } from 'kysely';\nexport interface DB {\n${names.map(tableType).join('\n')}\n}\n`,
+    `import type { Generated } from 'kysely';\nexport interface DB {\n${tables.map(({ type }) => type).join('\n')}\n}\n`,
   );
   const database = new Database(join(cwd, 'app.db'));
-  database.exec(`begin; ${names.map(createTable).join('\n')} commit;`);
+  database.exec(`begin; ${tables.map(({ sql }) => sql).join('\n')} commit;`);
   database.close();
 }

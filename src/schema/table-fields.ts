@@ -20,6 +20,7 @@ export function tableFields(schema: Schema, table: Table, { update = false } = {
   const columns = checked.columns.map((column) => withKeyRange(column, table, schema));
   const sheet = new RuleSheet({ ...table, columns }, update);
   for (const check of checked.remaining) addRowCheckRules(sheet, check);
+  if (table.hasPartitionBounds) sheet.warn('no rule covers the bounds of its partitions');
   if (
     isQueryable(table) &&
     table.foreignKeys.every((key) => isQueryable(target(schema, key.table)))

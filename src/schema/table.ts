@@ -6,7 +6,8 @@ export type ColumnType =
   | { readonly kind: 'integer'; readonly min?: bigint; readonly max?: bigint }
   | {
       readonly kind: 'decimal';
-      readonly precision: number;
+      /** PostgreSQL's `numeric` may have none. */
+      readonly precision?: number;
       readonly scale: number;
       readonly unsigned?: boolean;
     }
@@ -38,8 +39,8 @@ export interface Column {
   readonly type: ColumnType;
   readonly nullable: boolean;
   readonly default?: Expression;
-  /** How the database makes the value, where it does. */
-  readonly generated?: 'counter' | 'expression';
+  /** How the database makes the value, or else that the project's client cannot write one. */
+  readonly generated?: 'counter' | 'expression' | 'undeclared';
 }
 
 export interface UniqueIndex {
@@ -75,6 +76,8 @@ export interface Table {
   readonly uniqueIndexes: readonly UniqueIndex[];
   readonly foreignKeys: readonly ForeignKey[];
   readonly checks: readonly Check[];
+  /** Whether it refuses a row that falls outside its partitions. */
+  readonly hasPartitionBounds?: boolean;
 }
 
 export interface Schema {

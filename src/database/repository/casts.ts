@@ -25,6 +25,8 @@ export interface CastInputs {
   bytes: unknown;
   /** To JSON text. A string that is JSON text already stays as it is. */
   jsonText: unknown;
+  /** To a list of JSON texts, for an array of JSON. */
+  jsonTexts: readonly unknown[];
   /** To the value that a string of JSON text spells. */
   json: unknown;
   /** Passed on as it is. */
@@ -53,7 +55,7 @@ function toNumber(text: string): number | undefined {
 }
 
 const CONVERSIONS: Record<
-  Exclude<keyof CastInputs, 'json' | 'jsonText' | 'unchecked'>,
+  Exclude<keyof CastInputs, 'json' | 'jsonText' | 'jsonTexts' | 'unchecked'>,
   (value: Scalar, text: string) => unknown
 > = {
   number: (_, text) => toNumber(text),
@@ -76,6 +78,9 @@ export function tryCast(value: unknown, cast: Cast): unknown {
   // An expression of Kysely's is no JSON value.
   if (typeof value === 'object' && 'toOperationNode' in value) return value;
   if (cast === 'jsonText') return parseJson(value) === value ? JSON.stringify(value) : value;
+  if (cast === 'jsonTexts') {
+    return Array.isArray(value) ? value.map((item) => tryCast(item, 'jsonText')) : undefined;
+  }
   if (Array.isArray(value)) return value.map((item) => tryCast(item, cast) ?? item);
   if (!isScalar(value)) return undefined;
   const text = toText(value);

@@ -1,8 +1,13 @@
 import { toBit } from '../values.js';
+import { parseArray } from './parse-array.js';
 import { parseJson } from './parse-json.js';
 
-/** `day` and `time` write that part of a `Date`, `json` parses text, and a record maps labels. */
-export type Format = 'day' | 'time' | 'boolean' | 'json' | Readonly<Record<string, string>>;
+/**
+ * `day` and `time` write that part of a `Date`, `json` and `list` parse text, `text` decodes
+ * bytes, and a record maps labels.
+ */
+export type Format =
+  'day' | 'time' | 'boolean' | 'json' | 'list' | 'text' | Readonly<Record<string, string>>;
 
 /** Some drivers give a day as midnight in UTC, and others as midnight in the local time zone. */
 function dayOf(date: Date): string {
@@ -11,11 +16,31 @@ function dayOf(date: Date): string {
   return new Date(date.getTime() - offset).toISOString().slice(0, 10);
 }
 
+/** Bytes that are no UTF-8 stay numbers, so that none is lost. */
+function textOf(bytes: Uint8Array): string | number[] {
+  try {
+    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
+  } catch {
+    return [...bytes];
+  }
+}
+
+/** pg gives an interval as an object that can write itself in ISO 8601. */
+function isInterval(value: unknown): value is { toISOString(): string } {
+  return ['toPostgres', 'toISOString'].every((name) => typeof Object(value)[name] === 'function');
+}
+
 /** A column's value in the form that a request sends it in, which JSON can hold. */
 export function serializeValue(value: unknown, format: Format | undefined): unknown {
   if (value === null || value === undefined) return value;
   if (format === 'json') return parseJson(value);
-  if (Array.isArray(value)) return value.map((item) => serializeValue(item, format));
+  if (format === 'list' && typeof value === 'string') return parseArray(value) ?? value;
+  if (format === 'text' && (value instanceof Uint8Array || value instanceof ArrayBuffer)) {
+    return textOf(new Uint8Array(value));
+  }
+  if (Array.isArray(value)) {
+    return value.map((item) => serializeValue(item, format === 'list' ? undefined : format));
+  }
   if (typeof format === 'object')
     return Object.hasOwn(format, String(value)) ? format[String(value)] : value;
   if (format === 'boolean')
@@ -26,5 +51,6 @@ export function serializeValue(value: unknown, format: Format | undefined): unkn
       ? value.toISOString().slice(11, -1).replace('.000', '')
       : value.toISOString();
   }
+  if (isInterval(value)) return value.toISOString();
   return typeof value === 'bigint' ? String(value) : value;
 }

@@ -1,10 +1,13 @@
 import type * as Prettier from 'prettier';
 import { reasonOf } from '../errors.js';
-import type { Project } from '../project/project.js';
+import { perProject, type Project } from '../project/project.js';
 import { isRecord } from '../project/read-text.js';
+import { LayoutMemory } from './layout-memory.js';
 import { locatePlugin } from './locate-plugin.js';
 import { resolveStyle } from './resolve-style.js';
 import { runPrettier } from './run-prettier.js';
+
+const memoryOf = perProject(() => new LayoutMemory());
 
 /** Formats code as the project's Prettier config and .editorconfig ask. */
 export class Formatter {
@@ -26,7 +29,7 @@ export class Formatter {
     attempts.set('config', options);
     for (const [part, attempt] of attempts) {
       try {
-        return await runPrettier(code, attempt);
+        return await memoryOf(this.#project).format(code, attempt);
       } catch (error) {
         this.#warn(`The Prettier ${part} could not be used: ${reasonOf(error)}`);
       }

@@ -21,7 +21,14 @@ async function formatTypeScript(code: string, options: Prettier.Options): Promis
     typeof Prettier,
     ...Prettier.Plugin[],
   ];
-  const formatted = await core.format(code, { ...options, parser: 'babel-ts', plugins });
+  // The search for embedded languages walks the whole tree, and they live only in templates.
+  const embedding = code.includes('`') ? {} : { embeddedLanguageFormatting: 'off' as const };
+  const formatted = await core.format(code, {
+    ...options,
+    ...embedding,
+    parser: 'babel-ts',
+    plugins,
+  });
   for (const { save } of standalone) save();
   return formatted;
 }

@@ -9,7 +9,7 @@ import { setupAdvice } from '../project/setup-advice.js';
 import { testPathFor, testRunner } from '../project/test-setup.js';
 import { isTestFile, isTypeScript } from '../project/walk-sources.js';
 import { findStub, findStubFile } from '../stubs/find-stub.js';
-import { readStub } from '../stubs/read-stub.js';
+import { readStubOnce } from '../stubs/read-stub.js';
 import type { Variables } from '../stubs/render-stub.js';
 import type { Draft } from './draft.js';
 import { targetVariables, type Target } from './target.js';
@@ -67,7 +67,7 @@ export async function addFromStub(
   const path = stubFile === undefined ? findStub(project, name) : findStubFile(project, stubFile);
   const { renderStub } = await import('../stubs/render-stub.js');
   const specifier = isTestFile(file) ? relativeImport : importPath;
-  const rendered = renderStub(readStub(path), {
+  const rendered = renderStub(readStubOnce(project, path), {
     project,
     variables: { ...targetVariables(project, target), ...variables },
     importPath: (imported) => specifier(project, file, resolve(project.root, imported)),

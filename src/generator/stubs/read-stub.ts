@@ -1,4 +1,5 @@
 import { GeneratorError } from '../errors.js';
+import { perProject, type Project } from '../project/project.js';
 import { readText } from '../project/read-text.js';
 
 export interface Stub {
@@ -14,6 +15,15 @@ export function readStub(path: string): Stub {
   const text = readText(path);
   if (text === undefined) throw new GeneratorError(`The stub ${path} does not exist.`);
   return splitStub(text, path);
+}
+
+const stubsRead = perProject(() => new Map<string, Stub>());
+
+/** For a run that renders a stub many times. */
+export function readStubOnce(project: Project, path: string): Stub {
+  const stub = stubsRead(project).get(path) ?? readStub(path);
+  stubsRead(project).set(path, stub);
+  return stub;
 }
 
 export function splitStub(text: string, path: string): Stub {

@@ -6,7 +6,7 @@ import { perProject, type Project } from '../project/project.js';
 import { isRecord } from '../project/read-text.js';
 import { compileStub, literalBracesHint, type CompiledStub } from './compile-stub.js';
 import { findStub } from './find-stub.js';
-import { readStub, type Stub } from './read-stub.js';
+import { readStubOnce, type Stub } from './read-stub.js';
 import { stubHelpers } from './stub-helpers.js';
 
 export type Variables = Record<string, unknown>;
@@ -20,7 +20,6 @@ export interface RenderContext {
 
 const helperNames = [...Object.keys(stubHelpers), 'importPath'];
 const compiledStubs = perProject(() => new Map<string, CompiledStub>());
-const partialStubs = perProject(() => new Map<string, Stub>());
 
 export function renderStub(stub: Stub, context: RenderContext): string {
   const helpers = {
@@ -53,9 +52,7 @@ function compileOnce(project: Project, body: string): CompiledStub {
 }
 
 function partialStub(project: Project, name: string): Stub {
-  const stub = partialStubs(project).get(name) ?? readStub(findStub(project, name));
-  partialStubs(project).set(name, stub);
-  return stub;
+  return readStubOnce(project, findStub(project, name));
 }
 
 function placeholderFiller(variables: Variables): (text: string) => string {

@@ -6,6 +6,8 @@ export interface PostgresTable {
   name: string;
   visible: boolean;
   partition: boolean;
+  /** Split by range or by list, with no default partition. */
+  bounded: boolean;
 }
 
 export interface PostgresColumn {
@@ -68,7 +70,9 @@ const columnNames = (table: string, numbers: string): string => `array(
 const query = `with recursive
 tables as (
   select c.oid as id, nspname as schema, relname as name,
-    pg_table_is_visible(c.oid) as visible, relispartition as partition
+    pg_table_is_visible(c.oid) as visible, relispartition as partition,
+    exists (select from pg_partitioned_table
+      where partrelid = c.oid and partstrat <> 'h' and partdefid = 0) as bounded
   from pg_class c join pg_namespace n on n.oid = relnamespace
   where relkind in ('r', 'p') and nspname !~ '^(pg_|information_schema$)'),
 columns as (

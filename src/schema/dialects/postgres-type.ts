@@ -10,7 +10,7 @@ export function postgresType(name: string, modifier: number): ColumnType {
     case 'int8':
       return integerType(Number(name.slice(3)) * 8);
     case 'numeric':
-      if (size === undefined) return { kind: 'float' };
+      if (size === undefined) return { kind: 'decimal', scale: 16_383 };
       // The scale is a signed number of 11 bits.
       return { kind: 'decimal', precision: size >> 16, scale: ((size & 0x7ff) ^ 1024) - 1024 };
     case 'money':

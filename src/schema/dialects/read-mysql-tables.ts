@@ -71,6 +71,11 @@ export async function readMysqlTables(connection: Connection): Promise<Table[]> 
      where constraint_schema = database()
      ${isMariadb ? '' : `and constraint_type = 'CHECK' and enforced = 'YES'`}`,
   );
+  const bounded = await read(
+    `select table_name as owner from information_schema.partitions
+     where table_schema = database() and partition_method regexp '^(RANGE|LIST)'
+     group by table_name having sum(partition_description in ('MAXVALUE', 'DEFAULT')) = 0`,
+  );
 
   return [...tables.keys()].map((name): Table => {
     const rows = columns.get(name) ?? [];
@@ -90,6 +95,7 @@ export async function readMysqlTables(connection: Connection): Promise<Table[]> 
       name,
       localName: name,
       inMainSchema: true,
+      hasPartitionBounds: bounded.has(name),
       columns: rows.map((row) => toColumn(row, isMariadb)),
       primaryKey: unique.get('PRIMARY')?.flatMap((row) => row.name ?? []) ?? [],
       uniqueIndexes: [...unique].map(([label, parts]) => ({ label, parts: parts.map(toPart) })),

@@ -38,6 +38,7 @@ export async function readPostgresTables(
       name: queryName(table),
       localName: table.name,
       inMainSchema: !table.partition && (mainSchema ? table.schema === mainSchema : table.visible),
+      hasPartitionBounds: table.bounded || table.partition,
       columns,
       primaryKey: constraints.find(({ kind }) => kind === 'p')?.columns ?? [],
       uniqueIndexes: (indexesOf.get(table.id) ?? []).map(({ name, parts, predicate, sql }) => ({

@@ -64,18 +64,21 @@ export async function readSqliteTables(connection: Connection): Promise<Table[]>
     const indexRows = indexes.get(name) ?? [];
     const findColumn = finder(rows.map((row) => row.name));
     const { checks, caseless } = tableDefinition(sql);
-    // A primary key that needs no index is the row id.
-    const keyIsRowId = !indexRows.some((row) => row.origin === 'pk');
+    const keyRows = keys.get(name) ?? [];
+    // A primary key that needs no index is the row id, which counts unless it must match a parent.
+    const keyCounts =
+      !indexRows.some((row) => row.origin === 'pk') &&
+      !rows.some((row) => row.pk > 0 && isWholeForeignKey(row.name, keyRows));
     return {
       name,
       localName: name,
       inMainSchema: true,
-      columns: rows.map((row) => toColumn(row, keyIsRowId, caseless.includes(row.name))),
+      columns: rows.map((row) => toColumn(row, keyCounts, caseless.includes(row.name))),
       primaryKey: primaryKey(rows),
       uniqueIndexes: [...groupBy(indexRows, (row) => row.id).values()].map((parts) =>
         toIndex(parts, caseless, findColumn),
       ),
-      foreignKeys: [...groupBy(keys.get(name) ?? [], (row) => row.id).values()].map((parts) =>
+      foreignKeys: [...groupBy(keyRows, (row) => row.id).values()].map((parts) =>
         toForeignKey(parts, columns),
       ),
       checks: checks.map((check) => ({
@@ -98,9 +101,15 @@ function primaryKey(rows: readonly ColumnRow[]): string[] {
     .map((row) => row.name);
 }
 
-function toColumn(row: ColumnRow, keyIsRowId: boolean, ignoresCase: boolean): Column {
+function isWholeForeignKey(column: string, rows: readonly KeyRow[]): boolean {
+  return [...groupBy(rows, (row) => row.id).values()].some((parts) =>
+    parts.every((part) => part.from === column),
+  );
+}
+
+function toColumn(row: ColumnRow, keyCounts: boolean, ignoresCase: boolean): Column {
   const type = sqliteType(row.type);
-  const counter = row.pk > 0 && keyIsRowId ? 'counter' : undefined;
+  const counter = row.pk > 0 && keyCounts ? 'counter' : undefined;
   return {
     name: row.name,
     type: type.kind === 'text' ? { ...type, ignoresCase } : type,

@@ -47,7 +47,9 @@ export function numberRange(
 ): NumberRange {
   const largestFloat = type.kind === 'float' && type.single ? '3.4e38' : undefined;
   const largest =
-    type.kind === 'decimal' ? largestDecimal(type.precision, type.scale) : largestFloat;
+    type.kind === 'decimal' && type.precision
+      ? largestDecimal(type.precision, type.scale)
+      : largestFloat;
   const least = type.unsigned ? '0' : largest && `-${largest}`;
   const bounds = boundsOf(limits, 'number');
   if (least) bounds.push({ kind: 'number', operator: '>=', value: least });

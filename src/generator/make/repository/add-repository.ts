@@ -1,21 +1,14 @@
 import { parseName } from '../../names/parse-name.js';
 import { addClass, addTest } from '../../plan/add-from-stub.js';
 import type { Draft } from '../../plan/draft.js';
-import { resolveTarget, type Target } from '../../plan/target.js';
+import { resolveTarget } from '../../plan/target.js';
 import { chooseKey, columnNamed } from './choose-key.js';
-import type { ClientName } from './client-table.js';
 import type { KnownTable } from './known-table.js';
 import { locateTable } from './locate-table.js';
 import type { RepositoryOptions } from './repository-options.js';
 import { startingTable } from './starting-table.js';
-import { tableVariables, type TableFacts } from './table-variables.js';
-
-export interface AddedRepository {
-  target: Target;
-  client: ClientName;
-  /** The properties of the key, as the client calls them. */
-  key: string[];
-}
+import { columnFacts, tableVariables, type TableFacts } from './table-variables.js';
+import { epochUnit, timestamps } from './timestamps.js';
 
 /**
  * Adds a repository. Given the `known` table of a live database, the class takes and serializes
@@ -25,7 +18,7 @@ export async function addRepository(
   draft: Draft,
   name: string,
   options: RepositoryOptions & { known?: KnownTable },
-): Promise<AddedRepository> {
+): Promise<void> {
   const { known, client } = options;
   const target = resolveTarget(draft.project, name, {
     kind: 'repository',
@@ -54,7 +47,7 @@ export async function addRepository(
       modelImport,
       modelType: modelImport?.type ?? target.model,
     });
-    return { target, client: 'none', key: [] };
+    return;
   }
 
   const table = { ...found.table, dialect: options.dialect ?? found.table.dialect };
@@ -70,17 +63,10 @@ export async function addRepository(
     ...tableVariables(facts, target.model),
     isBare: !located,
   });
-  return {
-    target,
-    client: located?.client ?? 'none',
-    key: key.columns.map(({ property }) => property),
-  };
 }
 
-function* warningsFor(
-  { client, table, key, known }: TableFacts,
-  isGuess: boolean,
-): Generator<string> {
+function* warningsFor(facts: TableFacts, isGuess: boolean): Generator<string> {
+  const { client, table, key, known } = facts;
   const keyNames = key.map(({ property }) => property).join(' and ');
   if (key.length === 0) {
     yield `No key was found for ${table.name}, so its repository only lists and creates rows. If it has one, name it with --key.`;
@@ -90,8 +76,13 @@ function* warningsFor(
   if (client === 'kysely' && !known && !table.dialect) {
     yield 'The project does not show which database it uses, so RETURNING is used. For MySQL, pass --dialect mysql.';
   }
+  for (const stamp of timestamps(columnFacts(facts)).onCreate) {
+    const unit = epochUnit(stamp);
+    if (!unit) continue;
+    yield `${table.name}: ${stamp.column.name} is a number, so the repository sets it in ${unit} since 1970. Change that if it has another unit.`;
+  }
   const missing = known?.columns.filter(({ name }) => !columnNamed(table, name)) ?? [];
   if (missing.length > 0) {
-    yield `The schema of ${table.codeName} lacks ${missing.map(({ name }) => name).join(', ')}, which the table has. Bring the schema up to date.`;
+    yield `The schema of ${table.codeName} lacks ${missing.map(({ name }) => name).join(', ')}, which the table has. Requests cannot set a column until the schema declares it.`;
   }
 }

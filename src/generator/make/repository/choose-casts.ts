@@ -38,6 +38,7 @@ function stringCast({ column, known, dialect }: ColumnFacts): CastName | undefin
 export function chooseCast(facts: ColumnFacts): CastName | undefined {
   const { column, known, client, dialect } = facts;
   const kind = known?.kind ?? column.kind;
+  if (kind === 'json' && client === 'kysely' && known?.isList) return 'jsonTexts';
   // pg would write a list as a PostgreSQL array.
   if (kind === 'json') return client === 'kysely' || column.type === 'string' ? 'jsonText' : 'json';
   if (kind === 'boolean' && client === 'kysely' && dialect === 'sqlite') return 'number';
@@ -57,7 +58,8 @@ export function chooseCast(facts: ColumnFacts): CastName | undefined {
       if (client === 'kysely' && dialect === 'sqlite') return 'number';
       return known && (kind !== 'boolean' || column.isList) ? 'boolean' : undefined;
     case 'bytes':
-      return known && 'bytes';
+      // MySQL gives a bit column as bytes, but takes it as a number.
+      return known && (/^(?:boolean|integer)$/.test(known.kind) ? 'number' : 'bytes');
     default:
       if (client === 'kysely' && (kind === 'date' || kind === 'datetime')) return dateCast(facts);
       return known && 'unchecked';
@@ -95,6 +97,12 @@ export function chooseFormat({ column, known, client, dialect }: ColumnFacts): F
       return (client === 'kysely' ? dialect !== 'postgres' : column.type === 'string')
         ? 'json'
         : undefined;
+    case 'binary':
+      return 'text';
+    case 'text':
+    case 'other':
+      // pg gives an array of an enum, a domain or an extension's type as PostgreSQL's text for it.
+      return client === 'kysely' && known.isList ? 'list' : undefined;
     default:
       return undefined;
   }

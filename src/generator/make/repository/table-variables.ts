@@ -8,6 +8,7 @@ import { looseName, type ClientColumn, type ClientTable } from './client-table.j
 import type { Client } from './find-table.js';
 import type { KnownTable } from './known-table.js';
 import { startingColumn } from './starting-table.js';
+import { epochUnit, nowCode, timestamps } from './timestamps.js';
 
 /** All that is known about the table of one repository. */
 export interface TableFacts {
@@ -27,7 +28,7 @@ interface Entry {
 const TAKEN = new Set(
   `and changes count crypto current default defineTable drizzleDatabase eq id insert key limit matches
   offset options paginate result row saved sql table update values
-  Client Database Date Error Id Input Object Page PageOptions Partial Pick Promise Record`.split(
+  Client Database Date Error Id Input Math Object Page PageOptions Partial Pick Promise Record`.split(
     /\s+/,
   ),
 );
@@ -80,39 +81,28 @@ function uniqueNames({ table, known }: TableFacts): Record<string, string[]> {
   );
 }
 
+/** Each column of the client's schema, with what the database says of it. */
+export function columnFacts({ client, table, known }: TableFacts): ColumnFacts[] {
+  const dialect = known?.dialect ?? table.dialect;
+  const knownOf = new Map(known?.columns.map((one) => [columnNamed(table, one.name), one]));
+  return table.columns.map((column) => ({ column, known: knownOf.get(column), client, dialect }));
+}
+
 /** What the Kysely, Drizzle and Prisma stubs read. */
 export function tableVariables(tableFacts: TableFacts, model: string): Variables {
   const { client, table, key, known } = tableFacts;
   const dialect = known?.dialect ?? table.dialect;
-  const knownOf = new Map(known?.columns.map((one) => [columnNamed(table, one.name), one]));
-  const factsOf = (column: ClientColumn): ColumnFacts => ({
-    column,
-    known: knownOf.get(column),
-    client,
-    dialect,
-  });
-  const all = table.columns.map(factsOf);
-
-  const stamps = (pattern: RegExp): ColumnFacts[] =>
-    all.filter(
-      ({ column }) => pattern.test(looseName(column.name)) && /^(?:date|string)$/.test(column.type),
-    );
-  const onCreate = stamps(/^(?:created|updated)at$/).filter(
+  const all = columnFacts(tableFacts);
+  const keyFacts = key.flatMap((part) => all.filter(({ column }) => column === part));
+  const { onCreate, onUpdate } = timestamps(all);
+  const needsUuid = keyFacts.filter(
     ({ column, known }) =>
-      !column.isManaged &&
-      (known
-        ? !known.hasDefault && !column.filledBy && (column.nullable || !column.optional)
-        : !column.optional),
-  );
-  const onUpdate = stamps(/^updatedat$/).filter(({ column }) => !column.isManaged);
-  const needsUuid = key.filter(
-    (column) =>
       dialect === 'mysql' &&
       client !== 'prisma' &&
       column.type === 'string' &&
       column.optional &&
       !column.filledBy &&
-      !knownOf.get(column)?.autoIncrement &&
+      !known?.autoIncrement &&
       key.length === 1,
   );
   const optional = all.filter(
@@ -122,11 +112,12 @@ export function tableVariables(tableFacts: TableFacts, model: string): Variables
       ((facts.known?.hasDefault || facts.known?.autoIncrement) && !facts.column.optional),
   );
   const castOf = (facts: ColumnFacts): string | undefined => {
-    const isStamped = onCreate.includes(facts) || onUpdate.includes(facts);
+    const isStamped = !epochUnit(facts) && [...onCreate, ...onUpdate].includes(facts);
     const labels = known && facts.column.labels;
     return literal(labels ?? chooseCast(facts) ?? (isStamped ? timestampCast(facts) : undefined));
   };
   const fieldOf = ({ column, known }: ColumnFacts): string => known?.name ?? column.property;
+  const stampOf = (facts: ColumnFacts): Entry => ({ name: fieldOf(facts), code: nowCode(facts) });
   const { codeName } = table;
 
   return {
@@ -145,7 +136,7 @@ export function tableVariables(tableFacts: TableFacts, model: string): Variables
     isComposite: key.length > 1,
     idAccess:
       key.length === 1 ? key.map(({ property }) => toPropertyAccess(property)).join('') : '',
-    keyCasts: entries(key.map(factsOf), (facts) => literal(chooseKeyCast(facts))),
+    keyCasts: entries(keyFacts, (facts) => literal(chooseKeyCast(facts))),
     casts: entries(all, castOf),
     nulls: entries(all, prismaNull),
     fields: entries(all, (facts) =>
@@ -157,9 +148,9 @@ export function tableVariables(tableFacts: TableFacts, model: string): Variables
       code: toLiteral(columns),
     })),
     optional: optional.map(({ column }) => toLiteral(column.property)).join(' | '),
-    stampOnCreate: onCreate.map(fieldOf),
-    stampOnUpdate: onUpdate.map(fieldOf),
-    uuidKey: needsUuid.map(factsOf).map(fieldOf),
+    stampOnCreate: onCreate.map(stampOf),
+    stampOnUpdate: onUpdate.map(stampOf),
+    uuidKey: needsUuid.map(fieldOf),
     hasClientKey: key.some(({ filledBy }) => filledBy === 'client'),
     mayBeEmpty:
       dialect !== 'mysql' &&

@@ -7,6 +7,7 @@ import { locateTable } from '../repository/locate-table.js';
 import { addRequest } from '../request/add-request.js';
 import { tableContents } from '../request/table-contents.js';
 import { addRoutes } from './add-routes.js';
+import { keyObstacle } from './key-obstacle.js';
 import { knownTable } from './known-table.js';
 import type { ResourceOptions } from './resource-options.js';
 import { withClientSchema } from './with-client-schema.js';
@@ -27,7 +28,7 @@ export async function addResource(
 ): Promise<void> {
   const { schema, model, folders } = resource;
   const { path, client } = options;
-  const { table, obstacle } = await prepareTable(draft, resource, options);
+  const { table, obstacle, isBare = false } = await prepareTable(draft, resource, options);
   const nameOf = (className: string): string => [...folders, className].join('/');
   const targetOf = (kind: string, className: string): Target =>
     resolveTarget(draft.project, nameOf(className), { kind, path, model, table: table.name });
@@ -49,6 +50,7 @@ export async function addResource(
       store: store.target,
       update: update.target,
       table,
+      isBare,
       examples: update.contents.examples,
     });
   }
@@ -67,16 +69,13 @@ async function prepareTable(
   draft: Draft,
   { schema, table, model }: Resource,
   { client, all }: ResourceOptions,
-): Promise<{ table: Table; obstacle?: string }> {
-  const { primaryKey, columns } = table;
-  if (primaryKey.length === 0) return { table, obstacle: 'It has no primary key.' };
-  if (primaryKey.length > 1) {
-    return { table, obstacle: `Its key has several columns: ${primaryKey.join(', ')}.` };
-  }
+): Promise<{ table: Table; obstacle?: string; isBare?: boolean }> {
+  const obstacle = keyObstacle(schema.dialect, table);
+  if (obstacle) return { table, obstacle };
   const known = knownTable(
     schema.dialect,
     table,
-    columns.map((one) => ({ ...one, limits: [] })),
+    table.columns.map((one) => ({ ...one, limits: [] })),
   );
   try {
     const found = await locateTable(draft, {
@@ -86,9 +85,8 @@ async function prepareTable(
       client,
       known,
     });
-    // Kysely fills nothing in, and converts nothing.
-    const adds = found && found.client !== 'kysely';
-    return { table: adds ? withClientSchema(table, found.table) : table };
+    if (!found) return { table, isBare: true };
+    return { table: withClientSchema(table, found.client, found.table) };
   } catch (error) {
     if (all && error instanceof GeneratorError) return { table, obstacle: error.message };
     throw error;

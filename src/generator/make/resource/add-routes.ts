@@ -15,23 +15,26 @@ export interface RouteParts {
   readonly store: Target;
   readonly update: Target;
   readonly table: Table;
+  /** Whether the repository works on a driver, with no client around it. */
+  readonly isBare: boolean;
   readonly examples: Examples | undefined;
 }
 
-const secretColumn = /(?:^|_)(?:password|passwd|secret|token|api_key)(?:_(?:hash|digest|salt))?$/;
+const secretColumn =
+  /(?:^|_)(?:password|passwd|pwd|salt|secret|token|(?:api|secret|private|session|access)_key|(?:recovery|backup)_codes?)(?:_(?:hash|hashed|digest|encrypted|ciphertext))?$/;
 
 /** Adds the routes of a resource and their test, and says how to mount them. */
 export async function addRoutes(
   draft: Draft,
   options: ResourceOptions,
-  { routes, table, examples, ...classes }: RouteParts,
+  { routes, table, isBare, examples, ...classes }: RouteParts,
 ): Promise<void> {
   const framework = options.framework ?? projectFramework(draft);
   const plural = pluralize.plural(toSnake(routes.model));
   const path = `/${encodeURI(toKebab(plural))}`;
   const name = toVariable(routes.className);
   const hidden = table.columns
-    .filter((column) => /^(?:text|binary|uuid)$/.test(column.type.kind))
+    .filter((column) => /^(?:text|binary|uuid|json|array)$/.test(column.type.kind))
     .map((column) => column.name)
     .filter((column) => secretColumn.test(toSnake(column)));
   if (hidden.length > 0) {
@@ -57,6 +60,9 @@ export async function addRoutes(
   await addTest(draft, routes, { stub: 'routes.test', variables });
 
   const call = `${name}(new ${classes.repository.className}(db))`;
-  draft.note('Mount the routes, where db is your database client:');
+  const db = isBare
+    ? "your driver, wrapped by createDatabase from 'stubwright/database'"
+    : 'your database client';
+  draft.note(`Mount the routes, where db is ${db}:`);
   draft.note(`  ${mountLine(framework, path, call, toVariable(plural))}`);
 }

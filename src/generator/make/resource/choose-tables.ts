@@ -8,8 +8,13 @@ import { openSchema, tableNamed } from '../request/open-schema.js';
 import { addResource } from './add-resource.js';
 import type { ResourceOptions } from './resource-options.js';
 
-const migrationTable =
-  /^(?:_*(?:(?:prisma|drizzle|kysely|knex|schema|typeorm|mikro_orm|sqlx|pg)_?)?migrations?(?:_lock)?|sequelizemeta|flyway_schema_history|typeorm_metadata)$/i;
+/** Where migration tools and extensions keep their own records. */
+const toolTables = [
+  /^_*(?:(?:prisma|drizzle|kysely|knex|schema|typeorm|mikro_orm|sqlx|pg|django|d1)_?)?migrations?(?:_lock)?$/i,
+  /^(?:flyway_schema_history|__efmigrationshistory|databasechangelog(?:lock)?|sequelize(?:meta|data))$/i,
+  /^(?:alembic_version|goose_db_version|doctrine_migration_versions|atlas_schema_revisions)$/i,
+  /^(?:ar_internal_metadata|typeorm_metadata|spatial_ref_sys)$/i,
+];
 
 export async function addNamedResource(
   draft: Draft,
@@ -35,7 +40,7 @@ export async function addNamedResource(
 export async function addAllResources(draft: Draft, options: ResourceOptions): Promise<void> {
   const schema = await openSchema(draft.project, options.database);
   const isWanted = (table: Table): boolean =>
-    table.inMainSchema && !migrationTable.test(table.localName);
+    table.inMainSchema && !toolTables.some((pattern) => pattern.test(table.localName));
   const tables = schema.tables.filter(isWanted);
   if (tables.length === 0) {
     throw new GeneratorError('The database has no tables. Run your migrations first.');
