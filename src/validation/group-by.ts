@@ -1,14 +1,14 @@
 /** `Map.groupBy`, which Node 20 lacks. */
-export function groupBy<Item, Name>(
+export function groupBy<Item, Key>(
   items: readonly Item[],
-  nameOf: (item: Item) => Name,
-): Map<Name, Item[]> {
-  const groups = new Map<Name, Item[]>();
+  keyOf: (item: Item) => Key,
+): Map<Key, [Item, ...Item[]]> {
+  const groups = new Map<Key, [Item, ...Item[]]>();
   for (const item of items) {
-    const name = nameOf(item);
-    const group = groups.get(name);
+    const key = keyOf(item);
+    const group = groups.get(key);
     if (group) group.push(item);
-    else groups.set(name, [item]);
+    else groups.set(key, [item]);
   }
   return groups;
 }

@@ -3,7 +3,7 @@ import { SchemaError } from '../schema-error.js';
 import { call, column, type Expression } from '../sql/expression.js';
 import { parseExpression, type FindColumn } from '../sql/parse-expression.js';
 import type { Check, Column, Table } from '../table.js';
-import { groupBy } from './group-by.js';
+import { groupBy } from '../../validation/group-by.js';
 import { mysqlType, type MysqlType } from './mysql-type.js';
 import { parseDefault } from './parse-default.js';
 

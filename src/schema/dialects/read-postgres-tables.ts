@@ -2,7 +2,7 @@ import type { Connection } from '../connect/connection.js';
 import { argumentsOf, call } from '../sql/expression.js';
 import { parseExpression, type FindColumn } from '../sql/parse-expression.js';
 import type { Check, Column, ColumnType, Table } from '../table.js';
-import { groupBy } from './group-by.js';
+import { groupBy } from '../../validation/group-by.js';
 import { parseDefault } from './parse-default.js';
 import { readPostgresCatalog } from './postgres-catalog.js';
 import type { PostgresColumn, PostgresTable, PostgresType } from './postgres-catalog.js';

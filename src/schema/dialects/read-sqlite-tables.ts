@@ -2,7 +2,7 @@ import type { Connection } from '../connect/connection.js';
 import { call, column } from '../sql/expression.js';
 import { parseExpression, type FindColumn } from '../sql/parse-expression.js';
 import type { Column, ForeignKey, Table, UniqueIndex } from '../table.js';
-import { groupBy } from './group-by.js';
+import { groupBy } from '../../validation/group-by.js';
 import { parseDefault } from './parse-default.js';
 import { indexDefinition, tableDefinition } from './sqlite-definitions.js';
 import { sqliteType } from './sqlite-type.js';
