@@ -61,7 +61,6 @@ export async function addResource(
     const known = knownTable(schema.dialect, table, store.contents.columns);
     await addRepository(draft, nameOf(repositoryName), { path, client, table: table.name, known });
   }
-  draft.note('Every authorize() lets everyone in. Fill them in before you serve the routes.');
 }
 
 /** The table as the project's client sees it, and what keeps it from having routes. */

@@ -16,6 +16,8 @@ const toolTables = [
   /^(?:ar_internal_metadata|typeorm_metadata|spatial_ref_sys)$/i,
 ];
 
+const reminder = 'Every authorize() lets everyone in. Fill them in before you serve the routes.';
+
 export async function addNamedResource(
   draft: Draft,
   name: string,
@@ -35,6 +37,7 @@ export async function addNamedResource(
         )
       : tableNamed(schema, options.table);
   await addResource(draft, { schema, table, model, folders }, options);
+  draft.note(reminder);
 }
 
 export async function addAllResources(draft: Draft, options: ResourceOptions): Promise<void> {
@@ -55,6 +58,7 @@ export async function addAllResources(draft: Draft, options: ResourceOptions): P
     );
   }
   draft.progress(tables.length, tables.length, 'done');
+  draft.note(reminder);
   const skipped = schema.tables.filter((table) => !isWanted(table)).map(({ name }) => name);
   if (skipped.length > 0) {
     draft.warn(
