@@ -1,5 +1,5 @@
 // Run with a small heap: prints how the body that is named on the command line is answered.
-import { gzipSync } from 'node:zlib';
+import { constants, deflateRawSync, gzipSync } from 'node:zlib';
 import { FormRequest } from 'stubwright';
 import { handle } from 'stubwright/fetch';
 
@@ -11,13 +11,15 @@ const MULTIPART_TYPE = { 'content-type': 'multipart/form-data; boundary=cut' };
 /** As many copies as fit in a body that is within the byte limit. */
 const fill = (text) => text.repeat(Math.floor((10 * MIB - 200) / text.length));
 const endless = () => new ReadableStream({ pull: (body) => body.enqueue(new Uint8Array(MIB)) });
-const zeros = gzipSync(Buffer.alloc(8 * MIB));
+// Blocks of one gzip stream, since Node 24 refuses a second stream before it inflates it.
+const zeros = deflateRawSync(Buffer.alloc(8 * MIB), { finishFlush: constants.Z_FULL_FLUSH });
+const gzipHeader = gzipSync('').subarray(0, 10);
 const part = (name) => `--cut\r\nContent-Disposition: form-data; name="${name}"\r\n\r\n\r\n`;
 
 const bodies = {
   'an endless body': () => [endless(), JSON_TYPE],
   'a gigabyte of gzipped zeros': () => [
-    Buffer.concat(Array(128).fill(zeros)),
+    Buffer.concat([gzipHeader, ...Array(128).fill(zeros)]),
     { ...JSON_TYPE, 'content-encoding': 'gzip' },
   ],
   'deep JSON': () => [fill('['), JSON_TYPE],
